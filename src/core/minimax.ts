@@ -12,7 +12,7 @@ import { stretch, type Task } from "./task";
 /** The problem without the pairs that cost more than the lowest worst cost that a largest plan can have. */
 export function* withoutWorst(problem: Problem): Task<Problem> {
   const { costs, forced, scale } = problem;
-  const sorted = costs.slice().sort();
+  const sorted = new Float64Array(costs).sort();
   const allowed = lowerBound(sorted, NOT_ALLOWED);
   if (allowed === 0) return problem;
   const size = yield* stretch(0, 0, sizeWithin(problem, sorted[allowed - 1]));

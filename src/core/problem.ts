@@ -16,11 +16,14 @@ export const NOT_ALLOWED = Infinity;
 /** No worker, job, row or column. */
 export const NONE = -1;
 
+/** Only a large grid of modest whole units has a narrow array: see packer.ts. The first two hold no blank. */
+export type Costs = Readonly<Int8Array | Int16Array | Float32Array | Float64Array>;
+
 /** A grid holds every pair, row by row. A list holds only those that were given. */
 export interface Pairs {
   workers: number;
   jobs: number;
-  costs: Float64Array;
+  costs: Costs;
   list?: { firstOfWorker: Int32Array; jobOfPair: Int32Array };
 }
 
@@ -78,6 +81,12 @@ export function findPair({ list, jobs }: Pairs, worker: number, job: number): nu
   const end = list.firstOfWorker[worker + 1];
   const pair = lowerBound(list.jobOfPair, job, list.firstOfWorker[worker], end);
   return pair < end && list.jobOfPair[pair] === job ? pair : NONE;
+}
+
+export function countAllowed(costs: Costs): number {
+  let count = 0;
+  for (let pair = 0; pair < costs.length; pair++) if (costs[pair] !== NOT_ALLOWED) count++;
+  return count;
 }
 
 export type PairTest = (pair: number, worker: number, job: number) => boolean;

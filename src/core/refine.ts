@@ -7,7 +7,7 @@ import { decimalOfCost, inPlaces, powerOfTen, tenTo } from "./decimal";
 import { balance } from "./flow/min-cost";
 import { Network } from "./flow/network";
 import { settleTies } from "./flow/ties";
-import { NOT_ALLOWED, selectPairs, type Optimum, type Problem } from "./problem";
+import { NOT_ALLOWED, selectPairs, type Costs, type Optimum, type Problem } from "./problem";
 import { boundsOf, largestCost, longestPath } from "./scale";
 import { solveWhole } from "./solve-whole";
 import { stretch, type Task } from "./task";
@@ -77,7 +77,7 @@ function* solveRounded(problem: Problem): Task<Rough> {
   }
 }
 
-function roundInto(rounded: Float64Array, costs: Float64Array, units: number, top: number): void {
+function roundInto(rounded: Float64Array, costs: Costs, units: number, top: number): void {
   for (let pair = 0; pair < costs.length; pair++) {
     const scaled = floor(costs[pair] * units + 0.5);
     rounded[pair] = costs[pair] === NOT_ALLOWED || scaled < top ? scaled : top;

@@ -3,7 +3,7 @@
  * and a tie is a tie. This file finds the unit in which a table's costs are whole.
  */
 import { decimalOfCost, inPlaces, shortestDecimal, tenTo, toNumber } from "./decimal";
-import { NOT_ALLOWED, type Pairs, type Plan } from "./problem";
+import { NOT_ALLOWED, type Costs, type Pairs, type Plan } from "./problem";
 
 export interface Scale {
   /** −1 if the costs were negated, to maximise them. */
@@ -77,13 +77,13 @@ function convert(
   return pair;
 }
 
-/** Turns decimals into whole units in one pass; or leaves them as they are, if they do not fit. */
-function convertDecimals(
+/** Turns decimals into whole units, of at least `places`; or leaves them as they are, if they do not fit. */
+export function convertDecimals(
   costs: Float64Array,
   top: number,
+  places = 0,
 ): Pick<Scale, "places" | "mayHaveBlanks"> | undefined {
   const blanks = new Float64Array(1);
-  let places = 0;
   for (let pair = 0; pair < costs.length;) {
     // In stretches, because a function that returns often is compiled sooner and better.
     const end = Math.min(pair + STRETCH, costs.length);
@@ -119,7 +119,7 @@ function placesOf(costs: Float64Array): number {
 }
 
 /** The lowest and the highest cost, or 0 twice if no pair is allowed. */
-export function boundsOf(costs: Float64Array): [lowest: number, highest: number] {
+export function boundsOf(costs: Costs): [lowest: number, highest: number] {
   let lowest = NOT_ALLOWED;
   let highest = -NOT_ALLOWED;
   for (let pair = 0; pair < costs.length; pair++) {
@@ -131,14 +131,12 @@ export function boundsOf(costs: Float64Array): [lowest: number, highest: number]
 }
 
 /** The largest cost, whatever its sign. */
-export function sizeOf(costs: Float64Array): number {
+export function sizeOf(costs: Costs): number {
   return Math.max(...boundsOf(costs).map(abs));
 }
 
-/** Turns the table's costs, in place, into what the solvers minimise. */
-export function scaleCosts(table: Pairs, sign: 1 | -1): Scale {
-  const { costs } = table;
-  const top = largestCost(table);
+/** Turns costs, in place, into what the solvers minimise. `top` is the table's `largestCost`. */
+export function scaleCosts(costs: Float64Array, top: number, sign: 1 | -1): Scale {
   const decimals = convertDecimals(costs, top);
   const { places, mayHaveBlanks } = decimals ?? { places: placesOf(costs), mayHaveBlanks: true };
   const scale = {
@@ -159,7 +157,7 @@ export function scaleCosts(table: Pairs, sign: 1 | -1): Scale {
   return scale;
 }
 
-function negate(costs: Float64Array): void {
+export function negate(costs: Float64Array): void {
   for (let pair = 0; pair < costs.length; pair++)
     if (costs[pair] !== NOT_ALLOWED) costs[pair] = 0 - costs[pair];
 }

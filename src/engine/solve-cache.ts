@@ -2,7 +2,7 @@
  * Lets formulas and the pane share one solve, finished or under way. A hit is found by comparing every number
  * of the problem, not a hash of it, so it cannot be another problem's answer. Names are not kept here.
  */
-import type { Problem } from "../core/problem";
+import type { Costs, Problem } from "../core/problem";
 import type { Outcome } from "../core/solve";
 import type { Cancel } from "./api";
 
@@ -42,8 +42,8 @@ function sameProblem(a: Problem, b: Problem): boolean {
   );
 }
 
-/** Apart from `sameNumbers` so that this long loop only ever sees one kind of array. */
-function sameCosts(a: Float64Array, b: Float64Array): boolean {
+/** Apart from `sameNumbers` so that this long loop sees only typed arrays of costs. */
+function sameCosts(a: Costs, b: Costs): boolean {
   let pair = 0;
   while (pair < a.length && a[pair] === b[pair]) pair++;
   return pair === a.length;

@@ -1,10 +1,10 @@
 /** Cells to a named problem. Every function reads its arguments through here. */
 import { NOT_ALLOWED, type Problem } from "../core/problem";
-import { scaleCosts } from "../core/scale";
+import { largestCost, scaleCosts } from "../core/scale";
 import { stretch, type Task } from "../core/task";
 import { sideOf } from "./collections";
 import { readCosts } from "./read/costs";
-import { isMaximising, readMode, type Mode } from "./read/mode";
+import { readMode, signOf, type Mode } from "./read/mode";
 import { Range } from "./read/range";
 import type { CostTable } from "./read/table";
 import { checkRules } from "./rules/check";
@@ -41,14 +41,14 @@ export function* readModel(request: Request): Task<Model> {
 
   const { pairs } = table;
   const pins = ranges.pins ? readPins(ranges.pins, pairs, rosters) : { forced: [], banned: [] };
-  for (const pair of pins.banned) pairs.costs[pair] = NOT_ALLOWED;
+  const { costs, scale } = scaledCosts(table, pins.banned, signOf(mode));
   const problem: Problem = {
     // Field by field: a spread gives each problem a shape of its own, which slows every function that takes one.
     workers: pairs.workers,
     jobs: pairs.jobs,
-    costs: pairs.costs,
+    costs,
     list: pairs.list,
-    scale: scaleCosts(pairs, isMaximising(mode.objective) ? -1 : 1),
+    scale,
     min,
     max,
     forced: pins.forced,
@@ -58,6 +58,21 @@ export function* readModel(request: Request): Task<Model> {
   const model = { ...rosters, mode, table, pins, problem, margins };
   checkRules(problem, (node) => labelOfNode(model, node));
   return model;
+}
+
+function scaledCosts(
+  { pairs, scale }: CostTable,
+  banned: number[],
+  sign: 1 | -1,
+): Pick<Problem, "costs" | "scale"> {
+  if (scale && banned.length === 0) return { costs: pairs.costs, scale };
+  // A packed grid may have no way to hold a blank.
+  const costs = pairs.costs instanceof Float64Array ? pairs.costs : new Float64Array(pairs.costs);
+  for (const pair of banned) costs[pair] = NOT_ALLOWED;
+  return {
+    costs,
+    scale: scale ? { ...scale, mayHaveBlanks: true } : scaleCosts(costs, largestCost(pairs), sign),
+  };
 }
 
 export function labelOfNode({ worker, job }: Record<Side, { labels: string[] }>, node: number): string {

@@ -6,19 +6,23 @@ const { startRuntime } = require("../support/office-runtime");
 const { whole } = require("../support/problems");
 
 test("long rows are read by the WebAssembly, which a quiet fallback could hide", () => {
-  expect(scanFor(1000)).toBeInstanceOf(SimdScan);
+  expect(scanFor(new Float32Array(1000))).toBeInstanceOf(SimdScan);
+  expect(scanFor(new Float64Array(1000))).toBeInstanceOf(SimdScan);
 });
 
-test.each([PlainScan, SimdScan])("%p finds the lowest key and marks those up to a limit", (Scan) => {
-  const scan = new Scan();
+test.each([
+  ["plain", new PlainScan(), Float64Array],
+  ["32-bit", new SimdScan(32), Float32Array],
+  ["64-bit", new SimdScan(64), Float64Array],
+])("the %s scan finds the lowest key and marks those up to a limit", (_, scan, Floats) => {
   const column = fc.tuple(fc.oneof(whole(-9, 9), fc.constant(Infinity)), whole(-5, 0));
   fc.assert(
     fc.property(
       fc.array(column, { minLength: 1, maxLength: 200, size: "max" }),
-      whole(-9, 14),
+      fc.oneof({ arbitrary: whole(-9, 14), weight: 5 }, fc.constant(Number.MAX_VALUE)),
       (columns, limit) => {
         const keys = columns.map(([cost, v]) => cost - v);
-        const [costs, v] = [0, 1].map((index) => Float64Array.from(columns, (pair) => pair[index]));
+        const [costs, v] = [0, 1].map((index) => Floats.from(columns, (pair) => pair[index]));
         expect(scan.load(costs, v)).toBe(Math.min(...keys));
         const wanted = keys.flatMap((key, index) => (key <= limit ? [index] : []));
         expect(scan.mark(limit)).toBe(wanted.length);

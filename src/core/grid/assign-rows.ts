@@ -1,30 +1,41 @@
+import { NONE } from "../problem";
 import { stretch, type Task } from "../task";
 import { auction } from "./auction";
-import type { Grid } from "./grid";
+import type { BitGrid } from "./bit-grid";
+import type { Assignment, Grid } from "./grid";
 import { Hungarian } from "./hungarian";
+import { largestMatching } from "./largest-matching";
+import { cheapestCells, tightCells } from "./tight-cells";
 
 /** Searches that scan this share of the rows in full show a table on which an auction pays. */
 const PATIENT_SHARE = 0.15;
 
-/** The cheapest way to give every row its own column, which must be possible. */
-export function* assignRows(grid: Grid): Task<Hungarian> {
+/** The cheapest way to give every row its own column, which must be possible, and the cells that are tight. */
+export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
   const { rows, columns } = grid;
   const hungarian = new Hungarian(grid);
+  // Kuhn's first step: as many rows as can take one of their cheapest cells. An easy table needs no more.
+  const cheapest = cheapestCells(grid);
+  const matching = yield* stretch(0, 0.05, largestMatching(cheapest.cells));
+  hungarian.adopt(matching.columnOfRow, cheapest.costs);
+
   // An auction's work grows with the square of the columns, and the plain search's with that of the rows.
   const patience = 16 * columns < rows * rows ? PATIENT_SHARE * rows : Infinity;
-
-  let placed = 0;
-  for (; placed < rows && hungarian.fullScans < patience; placed++) {
-    hungarian.place(placed);
-    yield (patience === Infinity ? placed : placed / 5) / rows;
+  if (!(yield* stretch(0.05, patience === Infinity ? 1 : 0.2, placeRows(hungarian, rows, patience)))) {
+    yield* stretch(0.2, 0.8, auction(grid, hungarian.shortlists, hungarian.v));
+    hungarian.restart();
+    yield* stretch(0.8, 1, placeRows(hungarian, rows, Infinity));
   }
-  if (placed === rows) return hungarian;
+  return [hungarian, tightCells(grid, hungarian, cheapest)];
+}
 
-  yield* stretch(0.2, 0.8, auction(grid, hungarian.shortlists, hungarian.v));
-  hungarian.restart();
+/** False if it ran out of patience. */
+function* placeRows(hungarian: Hungarian, rows: number, patience: number): Task<boolean> {
   for (let row = 0; row < rows; row++) {
+    if (hungarian.columnOfRow[row] !== NONE) continue;
+    if (hungarian.fullScans >= patience) return false;
     hungarian.place(row);
-    yield 0.8 + (0.2 * row) / rows;
+    yield row / rows;
   }
-  return hungarian;
+  return true;
 }

@@ -5,7 +5,7 @@
 import { NONE, NOT_ALLOWED } from "../problem";
 import { boundsOf } from "../scale";
 import type { Task } from "../task";
-import type { Grid } from "./grid";
+import { costsOfRow, type Grid } from "./grid";
 import { SHORTLIST_SLOTS, type Shortlists } from "./shortlists";
 
 const FIRST_EPSILON = 1 / 24;
@@ -42,10 +42,10 @@ export function* auction(grid: Grid, shortlists: Shortlists, v: Float64Array): T
 }
 
 /** The highest cost less the lowest, near enough. */
-function spreadOf({ rows, columns, costs }: Grid): number {
+function spreadOf(grid: Grid): number {
   const ends = Array.from({ length: SAMPLED_ROWS }, (_, index) => {
-    const row = Math.floor((index * (rows - 1)) / (SAMPLED_ROWS - 1));
-    return boundsOf(costs.subarray(row * columns, (row + 1) * columns));
+    const row = Math.floor((index * (grid.rows - 1)) / (SAMPLED_ROWS - 1));
+    return boundsOf(costsOfRow(grid, row));
   }).flat();
   return Math.max(1, Math.max(...ends) - Math.min(...ends));
 }
@@ -79,7 +79,7 @@ function bid(
       if (second > bound[row]) second = bound[row] > best ? bound[row] : best;
       const lowered = v[bestColumn] - epsilon - (second - best < spread ? second - best : spread);
       if (lowered < lowestV) return NONE;
-      v[bestColumn] = lowered;
+      shortlists.lower(bestColumn, lowered);
       return bestColumn;
     }
     shortlists.refresh(row);

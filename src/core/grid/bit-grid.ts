@@ -1,14 +1,13 @@
 import { NONE } from "../problem";
-import type { Grid } from "./grid";
-import { lowestBit, scanFor } from "./row-scan";
-import type { Shortlists } from "./shortlists";
+import { costsOfRow, zerosFor, type Grid } from "./grid";
+import { lowestBit, scanFor, type Floats } from "./row-scan";
 
 /** A set of a grid's cells, 32 columns to a word, so that a search handles 32 pairs in one step. */
 export class BitGrid {
-  readonly words: number;
-  readonly bits: Int32Array;
+  private readonly words: number;
+  private readonly bits: Int32Array;
 
-  private constructor(
+  constructor(
     readonly rows: number,
     readonly columns: number,
   ) {
@@ -16,27 +15,38 @@ export class BitGrid {
     this.bits = new Int32Array(rows * this.words);
   }
 
-  /** The cells where cost − v ≤ u. The grid's shortlists, if given, spare reading most rows. */
-  static of(
-    { rows, columns, costs }: Grid,
-    u: Float64Array,
-    v: Float64Array,
-    shortlists?: Shortlists,
-  ): BitGrid {
-    const cells = new BitGrid(rows, columns);
-    const scan = scanFor(columns);
-    for (let row = 0; row < rows && columns > 0; row++) {
-      if (shortlists?.markUpTo(row, u[row], cells.bits, row * cells.words)) continue;
-      scan.load(costs.subarray(row * columns, (row + 1) * columns), v);
+  /** The cells where cost − v ≤ u. */
+  static of(grid: Grid, u: Float64Array, v: Floats): BitGrid {
+    const cells = new BitGrid(grid.rows, grid.columns);
+    const scan = scanFor(v);
+    for (let row = 0; row < grid.rows && grid.columns > 0; row++) {
+      scan.load(costsOfRow(grid, row), v);
       scan.mark(u[row]);
-      cells.bits.set(scan.marks, row * cells.words);
+      cells.setRow(row, scan.marks);
     }
     return cells;
   }
 
   /** The cells that cost no more than `ceiling`, which must be finite. */
   static upTo(grid: Grid, ceiling: number): BitGrid {
-    return BitGrid.of(grid, new Float64Array(grid.rows).fill(ceiling), new Float64Array(grid.columns));
+    return BitGrid.of(grid, new Float64Array(grid.rows).fill(ceiling), zerosFor(grid));
+  }
+
+  add(row: number, column: number): void {
+    this.bits[row * this.words + (column >> 5)] |= 1 << column;
+  }
+
+  setRow(row: number, columns: Int32Array): void {
+    this.bits.set(columns, row * this.words);
+  }
+
+  clearRow(row: number): void {
+    this.bits.fill(0, row * this.words, (row + 1) * this.words);
+  }
+
+  keepInRow(row: number, columns: Int32Array): void {
+    const { words, bits } = this;
+    for (let word = 0, at = row * words; word < words; word++) bits[at + word] &= columns[word];
   }
 
   has(row: number, column: number): boolean {

@@ -6,15 +6,14 @@
 import { NONE } from "../problem";
 import type { Task } from "../task";
 import { BitGrid, removeColumn } from "./bit-grid";
-import { EMPTY_GRID, type Assignment, type Grid } from "./grid";
-import type { Shortlists } from "./shortlists";
+import type { Assignment } from "./grid";
 
 /** Moves `columnOfRow` to the first of the best plans. Rows are workers, and may have no column. */
-export function* settleGridTies(grid: Grid, assignment: Assignment, shortlists?: Shortlists): Task<void> {
-  const ties = new GridTies(grid, assignment, shortlists);
-  for (let worker = 0; worker < grid.rows; worker++) {
+export function* settleGridTies(tight: BitGrid, assignment: Assignment): Task<void> {
+  const ties = new GridTies(tight, assignment);
+  for (let worker = 0; worker < tight.rows; worker++) {
     ties.settle(worker);
-    if (worker % 64 === 63) yield worker / grid.rows;
+    if (worker % 64 === 63) yield worker / tight.rows;
   }
 }
 
@@ -26,13 +25,12 @@ export function largest(values: Float64Array): number {
 
 class GridTies {
   /** See `Hungarian.keptWarm`. */
-  static readonly keptWarm = new GridTies(EMPTY_GRID, {
+  static readonly keptWarm = new GridTies(new BitGrid(0, 0), {
     columnOfRow: new Int32Array(0),
-    u: EMPTY_GRID.costs,
-    v: EMPTY_GRID.costs,
+    u: new Float64Array(0),
+    v: new Float64Array(0),
   });
 
-  private readonly tight: BitGrid;
   private readonly jobOfWorker: Int32Array;
   private readonly workerOfJob: Int32Array;
   /** Only those with the largest potential can be left out at no cost. */
@@ -52,12 +50,10 @@ class GridTies {
   private worker = 0;
 
   constructor(
-    private readonly grid: Grid,
+    private readonly tight: BitGrid,
     private readonly assignment: Assignment,
-    shortlists?: Shortlists,
   ) {
-    const { rows, columns } = grid;
-    this.tight = BitGrid.of(grid, assignment.u, assignment.v, shortlists);
+    const { rows, columns } = tight;
     this.jobOfWorker = assignment.columnOfRow;
     this.workerOfJob = new Int32Array(columns).fill(NONE);
     this.jobOfWorker.forEach((job, worker) => job !== NONE && (this.workerOfJob[job] = worker));
@@ -97,7 +93,7 @@ class GridTies {
   }
 
   private expand(node: number): boolean {
-    const { rows, columns } = this.grid;
+    const { rows, columns } = this.tight;
     const { jobOfWorker, workerOfJob, worker } = this;
     if (node < rows) {
       for (let job = 0; (job = this.tight.firstAmong(node, this.unseen, job)) !== NONE;) {
@@ -120,7 +116,7 @@ class GridTies {
   }
 
   private visitJob(job: number, from: number): boolean {
-    const node = this.grid.rows + job;
+    const node = this.tight.rows + job;
     removeColumn(this.unseen, job);
     if (!this.isNew(node)) return false;
     this.visit(node, from);
@@ -139,12 +135,12 @@ class GridTies {
     if (node === this.worker) return true;
     // Looking one move ahead ends most searches in a grid with many ties.
     const held = this.jobOfWorker[this.worker];
-    return node < this.grid.rows && held !== NONE && this.tight.has(node, held) && this.visitJob(held, node);
+    return node < this.tight.rows && held !== NONE && this.tight.has(node, held) && this.visitJob(held, node);
   }
 
   private rotate(): void {
     const { jobOfWorker, workerOfJob, cameFrom, source, sink } = this;
-    const { rows } = this.grid;
+    const { rows } = this.tight;
     let node = this.worker;
     do {
       const from = cameFrom[node];

@@ -1,11 +1,23 @@
+import type { Costs } from "../problem";
+import type { Floats } from "./row-scan";
+
 /** Costs row by row. Rows are workers, or jobs where a table has been turned on its side. */
 export interface Grid {
   rows: number;
   columns: number;
-  costs: Float64Array;
+  costs: Costs;
 }
 
 export const EMPTY_GRID: Grid = { rows: 0, columns: 0, costs: new Float64Array(0) };
+
+/** A v of zeros, as narrow as the costs allow: see `scanFor`. */
+export function zerosFor({ columns, costs }: Grid): Floats {
+  return costs.BYTES_PER_ELEMENT < 8 ? new Float32Array(columns) : new Float64Array(columns);
+}
+
+export function costsOfRow({ columns, costs }: Grid, row: number): Costs {
+  return costs.subarray(row * columns, (row + 1) * columns);
+}
 
 /** A column for every row, with u + v ≤ cost everywhere and the largest v on the columns left over. */
 export interface Assignment {

@@ -20,7 +20,7 @@ export class Hungarian implements Assignment {
   readonly v: Float64Array;
   readonly shortlists: Shortlists;
 
-  /** Rows that a search had to read in full: the measure of how hard a table is proving. */
+  /** Rows that a search had to read again in full: the measure of how hard a table is proving. */
   fullScans = 0;
 
   /** Holds columns by distance and, as ids past the columns, the rest of each row by its bound. */
@@ -58,6 +58,15 @@ export class Hungarian implements Assignment {
     this.tree = new Int32Array(columns);
   }
 
+  /** Starts from pairs that are tight under this u, while every v is 0. */
+  adopt(columnOfRow: Int32Array, u: Float64Array): void {
+    this.columnOfRow.set(columnOfRow);
+    this.u.set(u);
+    for (let row = 0; row < columnOfRow.length; row++) {
+      if (columnOfRow[row] !== NONE) this.rowOfColumn[columnOfRow[row]] = row;
+    }
+  }
+
   /** Starts again from the present v. The spare row takes the columns with the largest, levelled. */
   restart(): void {
     const { v, rowOfColumn } = this;
@@ -70,7 +79,10 @@ export class Hungarian implements Assignment {
       .sort((a, b) => v[a] - v[b])
       .slice(rows);
     const level = v[spare[0]];
-    for (const column of spare) [v[column], rowOfColumn[column]] = [level, rows];
+    for (const column of spare) {
+      this.shortlists.lower(column, level);
+      rowOfColumn[column] = rows;
+    }
     this.u[rows] = -level;
   }
 
@@ -134,7 +146,7 @@ export class Hungarian implements Assignment {
   private reachRest(row: number): void {
     if (this.isFresh[row] === 0) {
       this.isFresh[row] = 1;
-      this.fullScans++;
+      if (this.shortlists.length[row] > 0) this.fullScans++;
       this.shortlists.refresh(row);
       if (this.reachShortlist(row)) return;
     }
@@ -197,7 +209,7 @@ export class Hungarian implements Assignment {
       const column = tree[index];
       const row = rowOfColumn[column];
       const shift = end - distance[column];
-      v[column] -= shift;
+      this.shortlists.lower(column, v[column] - shift);
       u[row] = row === spareRow ? -v[column] : u[row] + shift;
     }
   }

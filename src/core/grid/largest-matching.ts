@@ -4,6 +4,7 @@ import { removeColumn, type BitGrid } from "./bit-grid";
 
 export interface Matching {
   size: number;
+  columnOfRow: Int32Array;
   /** Hall's set: rows that can reach fewer columns than there are of them, and those columns. */
   crowdedRows: Uint8Array;
   scarceColumns: Uint8Array;
@@ -17,7 +18,12 @@ export function* largestMatching(cells: BitGrid): Task<Matching> {
   const cameFrom = new Int32Array(columns);
   const queue = new Int32Array(rows);
   const [free, open, unseen] = [cells.allColumns(), cells.allColumns(), cells.allColumns()];
-  const matching = { size: 0, crowdedRows: new Uint8Array(rows), scarceColumns: new Uint8Array(columns) };
+  const matching = {
+    size: 0,
+    columnOfRow,
+    crowdedRows: new Uint8Array(rows),
+    scarceColumns: new Uint8Array(columns),
+  };
 
   function takeFree(row: number): boolean {
     let column = cells.firstAmong(row, free, 0);

@@ -1,6 +1,8 @@
-import { NOT_ALLOWED } from "../problem";
-import type { Grid } from "./grid";
-import { lowestBit, scanFor } from "./row-scan";
+import { LARGEST_PACKED } from "../packer";
+import { NOT_ALLOWED, type Costs } from "../problem";
+import type { BitGrid } from "./bit-grid";
+import { costsOfRow, zerosFor, type Grid } from "./grid";
+import { lowestBit, scanFor, type Floats } from "./row-scan";
 
 /** The slots of a row's list, and how many a refresh aims to fill. */
 export const SHORTLIST_SLOTS = 40;
@@ -23,7 +25,9 @@ export class Shortlists {
   /** How far above a row's best its list should reach, judging by its last refresh or else another row's. */
   private readonly widths: Float64Array;
   private lastRow = 0;
-  private readonly zeros: Float64Array;
+  private readonly zeros: Float32Array;
+  /** The same as v, but in 32 bits, which are scanned twice as fast, for as long as every key is exact in them. */
+  scannedV: Floats;
 
   constructor(
     private readonly grid: Grid,
@@ -34,20 +38,26 @@ export class Shortlists {
     this.length = new Uint8Array(grid.rows + 1);
     this.bound = new Float64Array(grid.rows + 1).fill(-Infinity);
     this.widths = new Float64Array(grid.rows + 1);
-    this.zeros = new Float64Array(grid.columns);
+    this.zeros = new Float32Array(grid.columns);
+    this.scannedV = zerosFor(grid);
   }
 
-  costsOf(row: number): Float64Array {
-    const { rows, columns, costs } = this.grid;
-    return row === rows ? this.zeros : costs.subarray(row * columns, (row + 1) * columns);
+  costsOf(row: number): Costs {
+    return row === this.grid.rows ? this.zeros : costsOfRow(this.grid, row);
+  }
+
+  /** The only way to change v. */
+  lower(column: number, value: number): void {
+    if (value < -LARGEST_PACKED) this.scannedV = this.v;
+    this.v[column] = this.scannedV[column] = value;
   }
 
   /** Lists the columns within a width of the row's best. Keeping exactly the k best would need them sorted. */
   refresh(row: number): void {
     const { widths } = this;
     const costs = this.costsOf(row);
-    const scan = scanFor(costs.length);
-    const best = scan.load(costs, this.v);
+    const scan = scanFor(this.scannedV);
+    const best = scan.load(costs, this.scannedV);
 
     // Keys are whole numbers, so those below best + width are at most one less.
     let width = widths[row] || widths[this.lastRow] || 1;
@@ -65,17 +75,18 @@ export class Shortlists {
     widths[(this.lastRow = row)] = width < WIDEST ? floor((width * 2 * AIM) / (AIM + count)) + 1 : width;
   }
 
-  /** Sets a bit, from word `start` on, for each column whose key is at most `limit`; false if the list cannot tell. */
-  markUpTo(row: number, limit: number, bits: Int32Array, start: number): boolean {
+  /** Makes the row's cells those whose key is at most `limit`; false if the list cannot tell. */
+  markUpTo(row: number, limit: number, cells: BitGrid): boolean {
     if (this.bound[row] <= limit) return false;
+    cells.clearRow(row);
     for (let slot = row * SHORTLIST_SLOTS, end = slot + this.length[row]; slot < end; slot++) {
       const column = this.columns[slot];
-      if (this.costs[slot] - this.v[column] <= limit) bits[start + (column >> 5)] |= 1 << column;
+      if (this.costs[slot] - this.v[column] <= limit) cells.add(row, column);
     }
     return true;
   }
 
-  private list(row: number, costs: Float64Array, marks: Int32Array, count: number): number {
+  private list(row: number, costs: Costs, marks: Int32Array, count: number): number {
     const end = row * SHORTLIST_SLOTS + count;
     for (let word = 0, slot = end - count; slot < end; word++) {
       for (let set = marks[word]; set !== 0 && slot < end; set &= set - 1) {

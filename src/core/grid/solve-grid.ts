@@ -33,7 +33,7 @@ export function* solveGrid(problem: Problem): Task<Optimum> {
 
   const middle = 0.05 + (0.9 * roomy.workers.length) / (roomy.workers.length + crowded.jobs.length || 1);
   const roomyGrid = crowded.workers.length === 0 ? grid : cut(grid, roomy, false);
-  const byWorker = yield* stretch(0.05, middle, assignRows(roomyGrid));
+  const [byWorker, tightInRoomy] = yield* stretch(0.05, middle, assignRows(roomyGrid));
   roomy.jobs.forEach((job, column) => (whole.v[job] = byWorker.v[column]));
   roomy.workers.forEach((worker, row) => {
     whole.u[worker] = byWorker.u[row];
@@ -41,7 +41,7 @@ export function* solveGrid(problem: Problem): Task<Optimum> {
   });
 
   if (crowded.workers.length > 0) {
-    const byJob = yield* stretch(middle, 0.95, assignRows(cut(grid, crowded, true)));
+    const [byJob] = yield* stretch(middle, 0.95, assignRows(cut(grid, crowded, true)));
     crowded.workers.forEach((worker, column) => (whole.u[worker] = byJob.v[column]));
     crowded.jobs.forEach((job, row) => {
       whole.v[job] = byJob.u[row];
@@ -50,7 +50,8 @@ export function* solveGrid(problem: Problem): Task<Optimum> {
     join(grid, whole, roomy, crowded);
   }
 
-  yield* stretch(0.95, 1, settleGridTies(grid, whole, roomyGrid === grid ? byWorker.shortlists : undefined));
+  const tight = roomyGrid === grid ? tightInRoomy : BitGrid.of(grid, whole.u, whole.v);
+  yield* stretch(0.95, 1, settleGridTies(tight, whole));
   return toOptimum(grid, whole);
 }
 
@@ -75,7 +76,7 @@ function marked(marks: Uint8Array, mark: number): Int32Array {
 }
 
 function cut(grid: Grid, { workers, jobs }: Part, turned: boolean): Grid {
-  const costs = new Float64Array(workers.length * jobs.length);
+  const costs = new (grid.costs.constructor as Float64ArrayConstructor)(workers.length * jobs.length);
   const [workerStep, jobStep] = turned ? [1, workers.length] : [jobs.length, 1];
   for (let worker = 0; worker < workers.length; worker++) {
     const start = workers[worker] * grid.columns;

@@ -54,7 +54,7 @@ export function sheetPotentials(solution: Solution): Float64Array {
 export function* reducedCosts(solution: Solution): Task<Float64Array> {
   const { problem } = solution;
   const { reducedCost } = dualsOf(solution);
-  const reduced = problem.costs.slice();
+  const reduced = new Float64Array(problem.costs);
   for (let worker = 0; worker < problem.workers; worker++) {
     for (let pair = firstPair(problem, worker), end = firstPair(problem, worker + 1); pair < end; pair++) {
       if (reduced[pair] !== NOT_ALLOWED) reduced[pair] = reducedCost(pair, worker, jobOfPair(problem, pair));

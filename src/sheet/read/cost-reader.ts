@@ -1,4 +1,4 @@
-import { NOT_ALLOWED } from "../../core/problem";
+import { countAllowed, NOT_ALLOWED } from "../../core/problem";
 import type { SheetError } from "../errors";
 import type { Place } from "../types";
 import { count } from "../wording";
@@ -22,7 +22,7 @@ export class CostReader {
 
   constructor(
     private readonly range: Range,
-    private readonly costs: Float64Array,
+    readonly costs: Float64Array,
     private readonly placeOf: (slot: number) => Place,
     /** What else to try, if a cell holds a word. */
     private readonly hint: (place: Place) => string = () => "",
@@ -66,8 +66,7 @@ export class CostReader {
   /** Settles what depended on other cells, and returns clauses on what was not a plain number. */
   finish(slots: number): string[] {
     const { counts, firstSlot } = this;
-    const allowed = (): number =>
-      this.costs.subarray(0, slots).reduce((sum, cost) => sum + Number(cost !== NOT_ALLOWED), 0);
+    const allowed = (): number => countAllowed(this.costs.subarray(0, slots));
     if (firstSlot.yes !== undefined && allowed() > counts.yes) {
       throw this.fault(
         firstSlot.yes,

@@ -1,10 +1,11 @@
 import type { Task } from "../../core/task";
 import type { Place } from "../types";
-import { copyFractions, copyPlain } from "./copy-row";
+import { copyFractions, copyPlain, startsWithFractions } from "./copy-row";
 import { CostReader } from "./cost-reader";
 import { edgeOf, findAxes } from "./grid-axes";
 import { findFrame, type Frame } from "./grid-frame";
-import type { Mode } from "./mode";
+import { signOf, type Mode } from "./mode";
+import { readPacked } from "./packed-grid";
 import type { Range } from "./range";
 import { titleNotes, type CostTable } from "./table";
 
@@ -20,25 +21,19 @@ export function* readGrid(range: Range, mode: Mode): Task<CostTable> {
   if (marginRow !== undefined) job.margin = (index) => ({ row: marginRow, column: columns.lines[index] });
 
   const [workers, jobs] = [rows.lines.length, columns.lines.length];
-  const costs = new Float64Array(workers * jobs);
   const placeOfPair = (pair: number): Place => ({
     row: rows.lines[Math.floor(pair / jobs)],
     column: columns.lines[pair % jobs],
   });
-  const reader = new CostReader(range, costs, placeOfPair, (place) =>
-    mode.headers === false ? "" : hint(range, frame, place),
-  );
-  const columnOfJob = Int32Array.from(columns.lines);
-  const rowsAStep = Math.ceil(CELLS_A_STEP / (jobs + 1));
-  for (let index = 0; index < workers; index++) {
-    const cells = range.cells[rows.lines[index]];
-    const start = index * jobs;
-    if (cells.length !== jobs || !copyFractions(cells, costs, start)) {
-      for (let job = 0; (job = copyPlain(cells, columnOfJob, job, costs, start)) < jobs; job++) {
-        reader.read(start + job, cells.at(columnOfJob[job]));
-      }
-    }
-    if (index % rowsAStep === 0) yield index / workers;
+  const columnOfJob = new Int32Array(columns.lines);
+  const packed = yield* readPacked(range, rows.lines, columnOfJob, signOf(mode));
+  const costs = packed?.costs ?? new Float64Array(workers * jobs);
+  let cellNotes: string[] = [];
+  if (costs instanceof Float64Array) {
+    const reader = new CostReader(range, costs, placeOfPair, (place) =>
+      mode.headers === false ? "" : hint(range, frame, place),
+    );
+    cellNotes = yield* readCells(range, rows.lines, columnOfJob, reader);
   }
 
   const notes = [
@@ -46,7 +41,7 @@ export function* readGrid(range: Range, mode: Mode): Task<CostTable> {
     ...titleNotes(range, frame.top),
     ...rows.notes,
     ...columns.notes,
-    ...reader.finish(costs.length),
+    ...cellNotes,
   ];
   return {
     range,
@@ -54,10 +49,29 @@ export function* readGrid(range: Range, mode: Mode): Task<CostTable> {
     worker,
     job,
     pairs: { workers, jobs, costs },
+    scale: packed?.scale,
     placeOfPair,
     notes,
     warnings: [],
   };
+}
+
+/** Fills the reader's costs, and returns its notes. */
+function* readCells(range: Range, rows: number[], columns: Int32Array, reader: CostReader): Task<string[]> {
+  const { costs } = reader;
+  const jobs = columns.length;
+  const rowsAStep = Math.ceil(CELLS_A_STEP / (jobs + 1));
+  for (let worker = 0; worker < rows.length; worker++) {
+    const cells = range.cells[rows[worker]];
+    const start = worker * jobs;
+    if (cells.length !== jobs || !startsWithFractions(cells) || !copyFractions(cells, costs, start)) {
+      for (let job = 0; (job = copyPlain(cells, columns, job, costs, start)) < jobs; job++) {
+        reader.read(start + job, cells.at(columns[job]));
+      }
+    }
+    if (worker % rowsAStep === 0) yield worker / rows.length;
+  }
+  return reader.finish(costs.length);
 }
 
 function namesNote(range: Range, { top, left, jobNames, workerNames }: Frame): string {

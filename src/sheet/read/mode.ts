@@ -62,3 +62,8 @@ function contradict(a: Partial<Mode>, b: Partial<Mode> = {}): boolean {
 export function isMaximising(objective: Objective): boolean {
   return objective === "max" || objective === "maximin";
 }
+
+/** What the costs are multiplied by, since the solvers only minimise. */
+export function signOf({ objective }: Mode): 1 | -1 {
+  return isMaximising(objective) ? -1 : 1;
+}

@@ -1,4 +1,5 @@
 import type { Pairs } from "../../core/problem";
+import type { Scale } from "../../core/scale";
 import type { Layout, Name, Place, Side } from "../types";
 import { listOf } from "../wording";
 import type { Range } from "./range";
@@ -15,11 +16,13 @@ export interface Edge {
   margin?: (index: number) => Place;
 }
 
-/** A costs range, read. `pairs.costs` are the sheet's own numbers until the problem is scaled. */
+/** A costs range, read. */
 export interface CostTable extends Record<Side, Edge> {
   range: Range;
   layout: Layout;
   pairs: Pairs;
+  /** Absent if `pairs.costs` are still the sheet's own numbers, in a Float64Array. */
+  scale?: Scale;
   placeOfPair(pair: number): Place;
   /** How it was read, as clauses: "names in row 2 and column A". */
   notes: string[];

@@ -1,5 +1,5 @@
 import { isTied } from "../../core/insight/tied";
-import { NOT_ALLOWED } from "../../core/problem";
+import { countAllowed } from "../../core/problem";
 import { totalOf, unscale } from "../../core/scale";
 import type { Solution } from "../../core/solve";
 import { stretch, type Task } from "../../core/task";
@@ -31,7 +31,7 @@ export function explanationTable({ reading, warnings, outcome, leftOut, ties }: 
 function describeReading(model: Model): string[] {
   const { problem, table, pins } = model;
   const { workers, jobs, costs } = problem;
-  const allowed = costs.reduce((sum, cost) => (cost === NOT_ALLOWED ? sum : sum + 1), pins.banned.length);
+  const allowed = countAllowed(costs) + pins.banned.length;
   const pairs = problem.list
     ? `${count(allowed, "pair")} allowed`
     : `${count(workers * jobs - allowed, "pair")} not allowed`;
