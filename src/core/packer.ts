@@ -13,10 +13,14 @@ type Packed = Int8Array | Int16Array | Float32Array;
 
 /** The caller fills one of the two rows with a worker's costs, and then adds it. */
 export class Packer {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new Packer(0, 0, 1);
+
   /** For whole numbers with no blank among them, already times `sign`. Only of use while `places` is 0. */
   readonly wholes: Int32Array;
   readonly decimals: Float64Array;
   places = 0;
+  private readonly units: Float32Array;
   private mayHaveBlanks = false;
   private packed: Packed = new Int8Array(0);
   private filled = 0;
@@ -28,6 +32,7 @@ export class Packer {
   ) {
     this.wholes = new Int32Array(jobs);
     this.decimals = new Float64Array(jobs);
+    this.units = new Float32Array(jobs);
   }
 
   /** None may be larger than `size`, whatever its sign. False if the grid cannot be packed. */
@@ -40,7 +45,7 @@ export class Packer {
 
   /** False if the grid cannot be packed. */
   addDecimals(): boolean {
-    const found = convertDecimals(this.decimals, LARGEST_PACKED, this.places);
+    const found = convertDecimals(this.decimals, this.units, LARGEST_PACKED, this.places);
     if (!found) return false;
     this.widen(Float32Array);
     if (found.places > this.places) {
@@ -50,8 +55,8 @@ export class Packer {
       this.places = found.places;
     }
     this.mayHaveBlanks ||= found.mayHaveBlanks;
-    if (this.sign < 0) negate(this.decimals);
-    this.store(this.decimals);
+    if (this.sign < 0) negate(this.units);
+    this.store(this.units);
     return true;
   }
 
@@ -67,7 +72,7 @@ export class Packer {
     this.packed.set(packed.subarray(0, filled));
   }
 
-  private store(row: Int32Array | Float64Array): void {
+  private store(row: Int32Array | Float32Array): void {
     this.packed.set(row, this.filled);
     this.filled += row.length;
   }

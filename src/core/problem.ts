@@ -16,6 +16,8 @@ export const NOT_ALLOWED = Infinity;
 /** No worker, job, row or column. */
 export const NONE = -1;
 
+export type Floats = Float32Array | Float64Array;
+
 /** Only a large grid of modest whole units has a narrow array: see packer.ts. The first two hold no blank. */
 export type Costs = Readonly<Int8Array | Int16Array | Float32Array | Float64Array>;
 
@@ -118,13 +120,13 @@ export function isOneToOne({ min, max, forced }: Rules): boolean {
 /** The units that a plan gives each worker, then each job. */
 export function loadsOf(table: Pairs, { pairs, units }: Plan): Float64Array {
   const loads = new Float64Array(table.workers + table.jobs);
-  pairs.forEach((pair, index) => {
-    loads[workerOfPair(table, pair)] += units[index];
-    loads[table.workers + jobOfPair(table, pair)] += units[index];
-  });
+  for (let index = 0; index < pairs.length; index++) {
+    loads[workerOfPair(table, pairs[index])] += units[index];
+    loads[table.workers + jobOfPair(table, pairs[index])] += units[index];
+  }
   return loads;
 }
 
 export function planOfPairs(pairs: number[]): Plan {
-  return { pairs, units: pairs.map(() => 1) };
+  return { pairs, units: pairs.slice().fill(1) };
 }

@@ -3,7 +3,7 @@
  * and a tie is a tie. This file finds the unit in which a table's costs are whole.
  */
 import { decimalOfCost, inPlaces, shortestDecimal, tenTo, toNumber } from "./decimal";
-import { NOT_ALLOWED, type Costs, type Pairs, type Plan } from "./problem";
+import { NOT_ALLOWED, type Costs, type Floats, type Pairs, type Plan } from "./problem";
 
 export interface Scale {
   /** −1 if the costs were negated, to maximise them. */
@@ -27,6 +27,7 @@ const SAME_DIGITS = 3 * 2 ** -53;
 const SAME_TIME = 6e-15;
 /** Adding this leaves a double no room for a fraction, so it rounds; quicker than Math.round. */
 const ROUNDER = 1.5 * 2 ** 52;
+const blanks = new Float64Array(1);
 const STRETCH = 4096;
 const MILLISECONDS_A_DAY = 86_400_000;
 /** The largest power of ten that a double holds exactly. */
@@ -54,15 +55,16 @@ function isNearlyWhole(value: number, error: number): boolean {
  */
 function convert(
   costs: Float64Array,
+  into: Floats,
   from: number,
   to: number,
   units: number,
   top: number,
-  blanks: Float64Array,
 ): number {
   let pair = from;
   // Most tables hold small whole numbers, which need no more than this.
-  if (units === 1 && top >= 2 ** 31) while (pair < to && costs[pair] === (costs[pair] | 0)) pair++;
+  if (costs === into && units === 1 && top >= 2 ** 31)
+    while (pair < to && costs[pair] === (costs[pair] | 0)) pair++;
   let zeros = 0;
   for (; pair < to; pair++) {
     const cost = costs[pair];
@@ -71,7 +73,7 @@ function convert(
     const size = abs(scaled) + (cost - cost);
     if (abs(scaled - whole) > size * SAME_DIGITS || size > top) break;
     zeros += cost - cost;
-    costs[pair] = whole;
+    into[pair] = whole;
   }
   blanks[0] += zeros;
   return pair;
@@ -80,17 +82,18 @@ function convert(
 /** Turns decimals into whole units, of at least `places`; or leaves them as they are, if they do not fit. */
 export function convertDecimals(
   costs: Float64Array,
+  into: Floats,
   top: number,
   places = 0,
 ): Pick<Scale, "places" | "mayHaveBlanks"> | undefined {
-  const blanks = new Float64Array(1);
+  blanks[0] = 0;
   for (let pair = 0; pair < costs.length;) {
     // In stretches, because a function that returns often is compiled sooner and better.
     const end = Math.min(pair + STRETCH, costs.length);
-    if ((pair = convert(costs, pair, end, tenTo(places), top, blanks)) === end) continue;
+    if ((pair = convert(costs, into, pair, end, tenTo(places), top)) === end) continue;
 
     const decimal = decimalOfCost(costs[pair]);
-    const done = costs.subarray(0, pair);
+    const done = into.subarray(0, pair);
     const more = Math.max(0, decimal.places - places);
     const whole = Number(inPlaces(decimal, places + more));
     if (
@@ -103,7 +106,7 @@ export function convertDecimals(
     }
     if (more > 0) done.forEach((units, index) => (done[index] = units * tenTo(more)));
     places += more;
-    costs[pair++] = whole;
+    into[pair++] = whole;
   }
   return { places, mayHaveBlanks: Number.isNaN(blanks[0]) };
 }
@@ -137,7 +140,7 @@ export function sizeOf(costs: Costs): number {
 
 /** Turns costs, in place, into what the solvers minimise. `top` is the table's `largestCost`. */
 export function scaleCosts(costs: Float64Array, top: number, sign: 1 | -1): Scale {
-  const decimals = convertDecimals(costs, top);
+  const decimals = convertDecimals(costs, costs, top);
   const { places, mayHaveBlanks } = decimals ?? { places: placesOf(costs), mayHaveBlanks: true };
   const scale = {
     sign,
@@ -157,7 +160,7 @@ export function scaleCosts(costs: Float64Array, top: number, sign: 1 | -1): Scal
   return scale;
 }
 
-export function negate(costs: Float64Array): void {
+export function negate(costs: Floats): void {
   for (let pair = 0; pair < costs.length; pair++)
     if (costs[pair] !== NOT_ALLOWED) costs[pair] = 0 - costs[pair];
 }
@@ -172,10 +175,10 @@ export function unscale({ sign, units }: Scale, cost: number): number {
 export function totalOf({ costs, scale }: Pairs & { scale: Scale }, { pairs, units }: Plan): number {
   if (scale.whole) {
     let [sum, size] = [0, 0];
-    pairs.forEach((pair, index) => {
-      sum += costs[pair] * units[index];
-      size += abs(costs[pair]) * units[index];
-    });
+    for (let index = 0; index < pairs.length; index++) {
+      sum += costs[pairs[index]] * units[index];
+      size += abs(costs[pairs[index]]) * units[index];
+    }
     if (size <= Number.MAX_SAFE_INTEGER) return unscale(scale, sum);
   }
   const terms = pairs.map((pair) => shortestDecimal(unscale(scale, costs[pair])));

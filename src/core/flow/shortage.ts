@@ -105,19 +105,22 @@ function takesAway(
   return ends.every((node) => group.has(node) !== sameSide(node));
 }
 
+const isZero = (value: number): boolean => value === 0;
+
 /**
  * A group whose minimums cannot be met, if there is one. If the workers' minimums can be met and so can the
  * jobs', then both can at once, and in a largest plan (Mendelsohn and Dulmage).
  */
 export function* unmetMinimum(problem: Problem, pairs?: Int32Array): Task<Shortage | undefined> {
   const { workers, min } = problem;
+  if (min.every(isZero)) return undefined;
   const pins = planOfPairs(problem.forced);
   const pinLoads = loadsOf(problem, pins);
   for (const [from, to] of [
     [workers, min.length],
     [0, workers],
   ]) {
-    if (min.subarray(from, to).every((fewest) => fewest === 0)) continue;
+    if (min.subarray(from, to).every(isZero)) continue;
     const max = problem.max.map((most, node) =>
       node >= from && node < to ? Math.max(min[node], pinLoads[node]) : most,
     );

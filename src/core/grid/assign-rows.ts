@@ -13,11 +13,13 @@ const PATIENT_SHARE = 0.15;
 /** The cheapest way to give every row its own column, which must be possible, and the cells that are tight. */
 export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
   const { rows, columns } = grid;
-  const hungarian = new Hungarian(grid);
   // Kuhn's first step: as many rows as can take one of their cheapest cells. An easy table needs no more.
   const cheapest = cheapestCells(grid);
-  const matching = yield* stretch(0, 0.05, largestMatching(cheapest.cells));
-  hungarian.adopt(matching.columnOfRow, cheapest.costs);
+  const { size, columnOfRow } = yield* stretch(0, 0.05, largestMatching(cheapest.cells));
+  if (size === rows)
+    return [{ columnOfRow, u: cheapest.costs, v: new Float64Array(columns) }, cheapest.cells];
+  const hungarian = new Hungarian(grid);
+  hungarian.adopt(columnOfRow, cheapest.costs);
 
   // An auction's work grows with the square of the columns, and the plain search's with that of the rows.
   const patience = 16 * columns < rows * rows ? PATIENT_SHARE * rows : Infinity;
@@ -26,16 +28,22 @@ export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
     hungarian.restart();
     yield* stretch(0.8, 1, placeRows(hungarian, rows, Infinity));
   }
-  return [hungarian, tightCells(grid, hungarian, cheapest)];
+  // Without the spare row.
+  const assignment = {
+    columnOfRow: hungarian.columnOfRow.subarray(0, rows),
+    u: hungarian.u.subarray(0, rows),
+    v: hungarian.v,
+  };
+  return [assignment, tightCells(grid, hungarian, cheapest)];
 }
 
 /** False if it ran out of patience. */
 function* placeRows(hungarian: Hungarian, rows: number, patience: number): Task<boolean> {
-  for (let row = 0; row < rows; row++) {
+  for (let row = 0, placed = 0; row < rows; row++) {
     if (hungarian.columnOfRow[row] !== NONE) continue;
     if (hungarian.fullScans >= patience) return false;
     hungarian.place(row);
-    yield row / rows;
+    if (++placed % 16 === 0) yield row / rows;
   }
   return true;
 }

@@ -2,7 +2,7 @@
  * Rounds of Bertsekas's auction with a shrinking ε. They only choose the potentials that the exact search
  * starts from, and any v is a valid start, so nothing here can change a plan and it may stop at any time.
  */
-import { NONE, NOT_ALLOWED } from "../problem";
+import { NONE } from "../problem";
 import { boundsOf } from "../scale";
 import type { Task } from "../task";
 import { costsOfRow, type Grid } from "./grid";
@@ -11,7 +11,12 @@ import { SHORTLIST_SLOTS, type Shortlists } from "./shortlists";
 const FIRST_EPSILON = 1 / 24;
 const EPSILON_RATIO = 6;
 const SAMPLED_ROWS = 32;
-const MOST_BIDS_A_COLUMN = 200;
+/** A round that takes more is a price war among a few rows, which the next round or the search ends sooner. */
+const MOST_BIDS_A_COLUMN = 20;
+/** Above every key, by `lowestV`, and small enough to add to one exactly. */
+const NO_KEY = 2 ** 51;
+
+const { abs } = Math;
 
 /** Lowers `v` toward potentials that fit a best plan. */
 export function* auction(grid: Grid, shortlists: Shortlists, v: Float64Array): Task<void> {
@@ -28,15 +33,15 @@ export function* auction(grid: Grid, shortlists: Shortlists, v: Float64Array): T
     let bidsLeft = MOST_BIDS_A_COLUMN * columns;
     rowOfColumn.fill(NONE);
     // The spare row bids once for each column that will be left over.
-    for (let bidder = 0; bidder < columns; bidder++) {
-      for (let row = Math.min(bidder, rows); row !== NONE;) {
+    for (let bidder = 0; bidder < columns && bidsLeft > 0; bidder++) {
+      for (let row = Math.min(bidder, rows); row !== NONE && bidsLeft-- > 0;) {
         const column = bid(shortlists, v, row, epsilon, spread, lowestV);
-        if (column === NONE || bidsLeft-- === 0) return;
+        if (column === NONE) return;
         const outbid = rowOfColumn[column];
         rowOfColumn[column] = row;
         row = outbid;
       }
-      yield (round + bidder / columns) / rounds;
+      if (bidder % 32 === 0) yield (round + bidder / columns) / rounds;
     }
   }
 }
@@ -62,20 +67,18 @@ function bid(
   const { columns, costs, length, bound } = shortlists;
   const start = row * SHORTLIST_SLOTS;
   for (;;) {
-    let bestColumn = NONE;
-    let best = NOT_ALLOWED;
-    let second = NOT_ALLOWED;
+    let best = NO_KEY;
+    let second = NO_KEY;
     for (let slot = start, end = start + length[row]; slot < end; slot++) {
       const key = costs[slot] - v[columns[slot]];
-      if (key >= second) continue;
-      second = key < best ? best : key;
-      if (key < best) {
-        best = key;
-        bestColumn = columns[slot];
-      }
+      second = lesser(second, -lesser(-best, -key));
+      best = lesser(best, key);
     }
-    // A column within 2ε of the best will do, which lets a list outlast the coarse rounds.
-    if (best <= bound[row] + 2 * epsilon) {
+    // A column within 3ε of the best will do, which lets a list outlast the coarse rounds.
+    if (best <= bound[row] + 3 * epsilon) {
+      let slot = start;
+      while (costs[slot] - v[columns[slot]] > best) slot++;
+      const bestColumn = columns[slot];
       if (second > bound[row]) second = bound[row] > best ? bound[row] : best;
       const lowered = v[bestColumn] - epsilon - (second - best < spread ? second - best : spread);
       if (lowered < lowestV) return NONE;
@@ -84,4 +87,9 @@ function bid(
     }
     shortlists.refresh(row);
   }
+}
+
+/** Math.min for whole numbers, without the branch that the processor would keep guessing wrong. */
+function lesser(a: number, b: number): number {
+  return (a + b - abs(a - b)) / 2;
 }

@@ -1,6 +1,6 @@
-import { NONE } from "../problem";
+import { NONE, type Floats } from "../problem";
 import { costsOfRow, zerosFor, type Grid } from "./grid";
-import { lowestBit, scanFor, type Floats } from "./row-scan";
+import { lowestBit, scanFor } from "./row-scan";
 
 /** A set of a grid's cells, 32 columns to a word, so that a search handles 32 pairs in one step. */
 export class BitGrid {

@@ -6,7 +6,7 @@
 import { NONE } from "../problem";
 import type { Task } from "../task";
 import { BitGrid, removeColumn } from "./bit-grid";
-import type { Assignment } from "./grid";
+import { rowsOfColumns, type Assignment } from "./grid";
 
 /** Moves `columnOfRow` to the first of the best plans. Rows are workers, and may have no column. */
 export function* settleGridTies(tight: BitGrid, assignment: Assignment): Task<void> {
@@ -55,8 +55,7 @@ class GridTies {
   ) {
     const { rows, columns } = tight;
     this.jobOfWorker = assignment.columnOfRow;
-    this.workerOfJob = new Int32Array(columns).fill(NONE);
-    this.jobOfWorker.forEach((job, worker) => job !== NONE && (this.workerOfJob[job] = worker));
+    this.workerOfJob = rowsOfColumns(assignment.columnOfRow, columns);
     [this.largestU, this.largestV] = [largest(assignment.u), largest(assignment.v)];
     [this.open, this.unseen] = [this.tight.allColumns(), this.tight.allColumns()];
     [this.source, this.sink] = [rows + columns, rows + columns + 1];

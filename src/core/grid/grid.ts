@@ -1,5 +1,4 @@
-import type { Costs } from "../problem";
-import type { Floats } from "./row-scan";
+import { NONE, type Costs, type Floats } from "../problem";
 
 /** Costs row by row. Rows are workers, or jobs where a table has been turned on its side. */
 export interface Grid {
@@ -24,4 +23,12 @@ export interface Assignment {
   columnOfRow: Int32Array;
   u: Float64Array;
   v: Float64Array;
+}
+
+/** Each column's row, or NONE. */
+export function rowsOfColumns(columnOfRow: Int32Array, columns: number): Int32Array {
+  const rowOfColumn = new Int32Array(columns).fill(NONE);
+  for (let row = 0; row < columnOfRow.length; row++)
+    if (columnOfRow[row] !== NONE) rowOfColumn[columnOfRow[row]] = row;
+  return rowOfColumn;
 }

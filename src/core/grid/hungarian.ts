@@ -5,12 +5,13 @@
  */
 import { Heap } from "../heap";
 import { NONE, NOT_ALLOWED } from "../problem";
-import { EMPTY_GRID, type Assignment, type Grid } from "./grid";
+import { EMPTY_GRID, rowsOfColumns, type Grid } from "./grid";
+import { lowestBit } from "./row-scan";
 import { SHORTLIST_SLOTS, Shortlists } from "./shortlists";
 
 const UNREACHED = NOT_ALLOWED;
 
-export class Hungarian implements Assignment {
+export class Hungarian {
   /** V8 drops the compiled code of a class whenever its last instance is collected, which triples the next solve. */
   static readonly keptWarm = new Hungarian(EMPTY_GRID);
 
@@ -62,9 +63,7 @@ export class Hungarian implements Assignment {
   adopt(columnOfRow: Int32Array, u: Float64Array): void {
     this.columnOfRow.set(columnOfRow);
     this.u.set(u);
-    for (let row = 0; row < columnOfRow.length; row++) {
-      if (columnOfRow[row] !== NONE) this.rowOfColumn[columnOfRow[row]] = row;
-    }
+    this.rowOfColumn.set(rowsOfColumns(columnOfRow, this.grid.columns));
   }
 
   /** Starts again from the present v. The spare row takes the columns with the largest, levelled. */
@@ -159,10 +158,18 @@ export class Hungarian implements Assignment {
     const { columns, costs, length, bound } = this.shortlists;
     const offset = this.offset[row];
     const start = row * SHORTLIST_SLOTS;
-    for (let slot = start, end = start + length[row]; slot < end; slot++) {
+    const limit = this.nearestFreeDistance;
+    // A bit for each slot that is worth reaching: with no call or branch in it, this loop is twice as quick.
+    let nearer = 0;
+    for (let slot = start + length[row] - 1; slot >= start; slot--) {
       const column = columns[slot];
       const length = offset + costs[slot] - v[column];
-      if (length < distance[column] && length < this.nearestFreeDistance) this.reach(column, row, length);
+      nearer = (nearer << 1) | (+(length < distance[column]) & +(length < limit));
+    }
+    for (; nearer !== 0; nearer &= nearer - 1) {
+      const slot = start + lowestBit(nearer);
+      const length = offset + costs[slot] - v[columns[slot]];
+      if (length < this.nearestFreeDistance) this.reach(columns[slot], row, length);
     }
     const rest = offset + bound[row];
     if (rest <= this.front) return this.nearestFreeDistance <= this.front;

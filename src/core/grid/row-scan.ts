@@ -2,10 +2,8 @@
  * Reading a whole row, where a grid's solve spends most of its time. It runs as WebAssembly SIMD where that is
  * to be had, and else as the plain loops here. A row is copied in each time, so solves can take turns freely.
  */
-import { NOT_ALLOWED, type Costs } from "../problem";
+import { NOT_ALLOWED, type Costs, type Floats } from "../problem";
 import bytes from "./row-scan.wat";
-
-export type Floats = Float32Array | Float64Array;
 
 export interface RowScan {
   /** Takes a row, whose keys are cost − v, and returns the lowest key. */

@@ -1,12 +1,13 @@
 import { LARGEST_PACKED } from "../packer";
-import { NOT_ALLOWED, type Costs } from "../problem";
+import { NOT_ALLOWED, type Costs, type Floats } from "../problem";
 import type { BitGrid } from "./bit-grid";
 import { costsOfRow, zerosFor, type Grid } from "./grid";
-import { lowestBit, scanFor, type Floats } from "./row-scan";
+import { lowestBit, scanFor } from "./row-scan";
 
-/** The slots of a row's list, and how many a refresh aims to fill. */
-export const SHORTLIST_SLOTS = 40;
-const AIM = 18;
+/** The slots of a row's list, which the search gives a bit each. */
+export const SHORTLIST_SLOTS = 32;
+/** How many a refresh aims to fill. With more than half, narrowing a list that overflows might never end. */
+const AIM = SHORTLIST_SLOTS / 2;
 /** A row with few allowed pairs asks for ever more width; this keeps its bound exact. */
 const WIDEST = 2 ** 46;
 

@@ -9,7 +9,7 @@ import { assignRows } from "./assign-rows";
 import { BitGrid } from "./bit-grid";
 import type { Assignment, Grid } from "./grid";
 import { largest, settleGridTies } from "./grid-ties";
-import { largestMatching } from "./largest-matching";
+import { largestMatching, type Crowding } from "./largest-matching";
 
 interface Part {
   workers: Int32Array;
@@ -22,50 +22,55 @@ export function gridOf({ workers, jobs, costs }: Problem): Grid {
 
 export function* solveGrid(problem: Problem): Task<Optimum> {
   const grid = gridOf(problem);
-  const { rows, columns } = grid;
+  const crowding = yield* stretch(0, 0.05, findCrowding(problem));
+  const [assignment, tight] = yield* stretch(
+    0.05,
+    0.95,
+    crowding ? assignParts(grid, crowding) : assignRows(grid),
+  );
+  yield* stretch(0.95, 1, settleGridTies(tight, assignment));
+  return toOptimum(grid, assignment);
+}
 
-  const [roomy, crowded] = yield* stretch(0, 0.05, split(problem));
+/** Hall's set, or undefined if every worker can have a job. */
+function* findCrowding(problem: Problem): Task<Crowding | undefined> {
+  const { workers, jobs, scale } = problem;
+  if (scale.mayHaveBlanks) {
+    const matching = yield* largestMatching(BitGrid.upTo(gridOf(problem), Number.MAX_VALUE));
+    return matching.size < workers ? matching : undefined;
+  }
+  if (workers <= jobs) return undefined;
+  return { crowdedRows: new Uint8Array(workers).fill(1), scarceColumns: new Uint8Array(jobs).fill(1) };
+}
+
+function* assignParts(grid: Grid, { crowdedRows, scarceColumns }: Crowding): Task<[Assignment, BitGrid]> {
+  const { rows, columns } = grid;
+  const [roomy, crowded] = [0, 1].map((mark): Part => ({
+    workers: marked(crowdedRows, mark),
+    jobs: marked(scarceColumns, mark),
+  }));
   const whole: Assignment = {
     columnOfRow: new Int32Array(rows).fill(NONE),
     u: new Float64Array(rows),
     v: new Float64Array(columns),
   };
 
-  const middle = 0.05 + (0.9 * roomy.workers.length) / (roomy.workers.length + crowded.jobs.length || 1);
-  const roomyGrid = crowded.workers.length === 0 ? grid : cut(grid, roomy, false);
-  const [byWorker, tightInRoomy] = yield* stretch(0.05, middle, assignRows(roomyGrid));
+  const middle = roomy.workers.length / (roomy.workers.length + crowded.jobs.length || 1);
+  const [byWorker] = yield* stretch(0, middle, assignRows(cut(grid, roomy, false)));
   roomy.jobs.forEach((job, column) => (whole.v[job] = byWorker.v[column]));
   roomy.workers.forEach((worker, row) => {
     whole.u[worker] = byWorker.u[row];
     whole.columnOfRow[worker] = roomy.jobs[byWorker.columnOfRow[row]];
   });
 
-  if (crowded.workers.length > 0) {
-    const [byJob] = yield* stretch(middle, 0.95, assignRows(cut(grid, crowded, true)));
-    crowded.workers.forEach((worker, column) => (whole.u[worker] = byJob.v[column]));
-    crowded.jobs.forEach((job, row) => {
-      whole.v[job] = byJob.u[row];
-      whole.columnOfRow[crowded.workers[byJob.columnOfRow[row]]] = job;
-    });
-    join(grid, whole, roomy, crowded);
-  }
-
-  const tight = roomyGrid === grid ? tightInRoomy : BitGrid.of(grid, whole.u, whole.v);
-  yield* stretch(0.95, 1, settleGridTies(tight, whole));
-  return toOptimum(grid, whole);
-}
-
-function* split(problem: Problem): Task<[roomy: Part, crowded: Part]> {
-  const { workers, jobs, scale } = problem;
-  const tall = workers > jobs ? 1 : 0;
-  const { crowdedRows, scarceColumns } = scale.mayHaveBlanks
-    ? yield* largestMatching(BitGrid.upTo(gridOf(problem), Number.MAX_VALUE))
-    : { crowdedRows: new Uint8Array(workers).fill(tall), scarceColumns: new Uint8Array(jobs).fill(tall) };
-  const part = (mark: number): Part => ({
-    workers: marked(crowdedRows, mark),
-    jobs: marked(scarceColumns, mark),
+  const [byJob] = yield* stretch(middle, 1, assignRows(cut(grid, crowded, true)));
+  crowded.workers.forEach((worker, column) => (whole.u[worker] = byJob.v[column]));
+  crowded.jobs.forEach((job, row) => {
+    whole.v[job] = byJob.u[row];
+    whole.columnOfRow[crowded.workers[byJob.columnOfRow[row]]] = job;
   });
-  return [part(0), part(1)];
+  join(grid, whole, roomy, crowded);
+  return [whole, BitGrid.of(grid, whole.u, whole.v)];
 }
 
 function marked(marks: Uint8Array, mark: number): Int32Array {

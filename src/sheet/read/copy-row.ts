@@ -72,8 +72,9 @@ export function copyPlain(
 ): number {
   for (; job < columns.length; job++) {
     const cell = cells[columns[job]];
-    if (typeof cell === "number" && cell - cell === 0) costs[start + job] = cell;
-    else if (cell === null || cell === "") costs[start + job] = NOT_ALLOWED;
+    if (cell === null) costs[start + job] = NOT_ALLOWED;
+    else if (typeof cell === "number" && cell - cell === 0) costs[start + job] = cell;
+    else if (cell === "") costs[start + job] = NOT_ALLOWED;
     else break;
   }
   return job;

@@ -1,4 +1,5 @@
 /** Which of a grid's rows are workers, and which of its columns are jobs. */
+import { lowerBound } from "../../core/problem";
 import type { Place, Side } from "../types";
 import { listOf, shorten } from "../wording";
 import { textOf, type Cell } from "./cell";
@@ -19,8 +20,8 @@ interface Axis {
 export function findAxes(range: Range, { top, left, jobNames, workerNames }: Frame): [Axis, Axis] {
   const firstRow = jobNames ? top + 1 : top;
   const firstColumn = workerNames ? left + 1 : left;
-  const rows = range.usedRows.filter((row) => row >= firstRow);
-  const columns = range.usedColumns(top).filter((column) => column >= firstColumn);
+  const rows = startingAt(firstRow, range.usedRows);
+  const columns = startingAt(firstColumn, range.usedColumns(top));
   const rowHoldsAny = (row: number): boolean => columns.some((column) => !range.isBlank(row, column));
   const columnHoldsAny = (column: number): boolean => rows.some((row) => !range.isBlank(row, column));
   return [
@@ -31,6 +32,10 @@ export function findAxes(range: Range, { top, left, jobNames, workerNames }: Fra
       ? named(range, "job", columns, (column) => ({ row: top, column }), columnHoldsAny)
       : numbered("job", firstColumn, columns),
   ];
+}
+
+function startingAt(first: number, lines: number[]): number[] {
+  return lines.slice(lowerBound(lines, first));
 }
 
 /** Empty lines count here, or clearing one would renumber those after it. */
@@ -83,10 +88,9 @@ function named(
 }
 
 export function edgeOf(range: Range, { side, lines, placeOfName }: Axis): Edge {
-  const names = lines.map((line, index) => {
-    const place = placeOfName?.(line);
-    return place ? range.nameAt(place.row, place.column, side) : index + 1;
-  });
+  const names = placeOfName
+    ? lines.map(placeOfName).map(({ row, column }) => range.nameAt(row, column, side))
+    : indexes(1, lines.length + 1);
   return {
     names,
     named: placeOfName !== undefined,

@@ -53,11 +53,19 @@ export function findFrame(range: Range, mode: Mode): Frame {
 
 /** The quick answer for a large plain grid: its first row and column hold numbers, and no text. */
 function hasBareEdges({ cells }: Range): boolean {
-  const isBare = (line: readonly unknown[]): boolean => {
-    const filled = line.filter((cell) => cell !== null && cell !== "");
-    return filled.length > 2 && filled.every((cell) => typeof cell === "number");
-  };
-  return isBare(cells[0]) && isBare(cells.map((row) => row.at(0)));
+  return isBare(cells[0]) && isBare(cells.map(firstCell));
+}
+
+const firstCell = (row: readonly unknown[]): unknown => row.at(0);
+
+function isBare(line: readonly unknown[]): boolean {
+  let numbers = 0;
+  for (let index = 0; index < line.length; index++) {
+    const cell = line.at(index);
+    if (typeof cell === "number") numbers++;
+    else if (cell !== null && cell !== "") return false;
+  }
+  return numbers > 2;
 }
 
 /** The used rows down to the first that can only be costs. */

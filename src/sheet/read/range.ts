@@ -14,6 +14,18 @@ function isBlank(raw: unknown): boolean {
   return raw === null || raw === "" || (typeof raw !== "number" && readCell(raw).kind === "blank");
 }
 
+function widthOf(cells: Cells): number {
+  let width = 0;
+  for (const row of cells) if (row.length > width) width = row.length;
+  return width;
+}
+
+function findUsedRows(cells: Cells): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < cells.length; row++) if (!cells[row].every(isBlank)) rows.push(row);
+  return rows;
+}
+
 /** Each column's last used row, or −1. From the bottom up, so that a full table takes one row to settle. */
 function findLastRows(cells: Cells, usedRows: number[], width: number): Int32Array {
   const lastRows = new Int32Array(width).fill(-1);
@@ -46,7 +58,7 @@ export class Range {
   ) {
     this.cells = cells;
     this.height = cells.length;
-    this.width = cells.reduce((widest, row) => (row.length > widest ? row.length : widest), 0);
+    this.width = widthOf(cells);
     checkArgumentSize(argument, this.height, this.width);
     this.area = address ? parseAddress(address) : undefined;
   }
@@ -66,7 +78,7 @@ export class Range {
 
   /** The rows that hold anything. */
   get usedRows(): number[] {
-    return (this.rows ??= indexes(0, this.height).filter((row) => !this.cells[row].every(isBlank)));
+    return (this.rows ??= findUsedRows(this.cells));
   }
 
   /** The columns that hold anything in this row or below it. */

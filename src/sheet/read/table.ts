@@ -1,4 +1,4 @@
-import type { Pairs } from "../../core/problem";
+import { lowerBound, type Pairs } from "../../core/problem";
 import type { Scale } from "../../core/scale";
 import type { Layout, Name, Place, Side } from "../types";
 import { listOf } from "../wording";
@@ -30,7 +30,7 @@ export interface CostTable extends Record<Side, Edge> {
 }
 
 export function titleNotes(range: Range, top: number): string[] {
-  const titles = range.usedRows.filter((row) => row < top);
+  const titles = range.usedRows.slice(0, lowerBound(range.usedRows, top));
   if (titles.length === 0) return [];
   const rows = listOf(titles, "and", (row) => range.rowName(row));
   return [`${rows} above the table ${titles.length > 1 ? "were" : "was"} skipped`];

@@ -17,7 +17,7 @@ import type { Model } from "../model";
 import { describe, readCell } from "../read/cell";
 import { isMaximising } from "../read/mode";
 import { checkResultSize } from "../size";
-import type { PlannedPair, Table } from "../types";
+import type { Name, PlannedPair, Table } from "../types";
 
 const MOST_ALTERNATIVES = 1000;
 const CELLS_A_STEP = 16_384;
@@ -31,16 +31,21 @@ export function finite(value: number): number {
 
 export function plannedPairs(problem: Problem, { pairs, units }: Plan): PlannedPair[] {
   const forced = new Set(problem.forced);
-  return pairs.map((pair, index) => ({
-    worker: workerOfPair(problem, pair),
-    job: jobOfPair(problem, pair),
-    units: units[index],
-    cost:
-      units[index] === 1
-        ? unscale(problem.scale, problem.costs[pair])
-        : finite(totalOf(problem, { pairs: [pair], units: [units[index]] })),
-    pinned: forced.has(pair),
-  }));
+  const planned: PlannedPair[] = [];
+  for (let index = 0; index < pairs.length; index++) {
+    const pair = pairs[index];
+    planned.push({
+      worker: workerOfPair(problem, pair),
+      job: jobOfPair(problem, pair),
+      units: units[index],
+      cost:
+        units[index] === 1
+          ? unscale(problem.scale, problem.costs[pair])
+          : finite(totalOf(problem, { pairs: [pair], units: [units[index]] })),
+      pinned: forced.has(pair),
+    });
+  }
+  return planned;
 }
 
 function costHeading({ mode }: Model): string {
@@ -53,6 +58,10 @@ export function checkPlanSize({ problem }: Model, rows = Math.max(problem.worker
   checkResultSize(rows, problem.repeat ? 4 : 3, TOO_MANY);
 }
 
+function planRow(repeat: boolean, worker: Name, job: Name, cost: Name = "", units: Name = ""): Table[number] {
+  return repeat ? [worker, job, cost, units] : [worker, job, cost];
+}
+
 export function planTable(
   model: Model,
   { problem, loads }: Solution,
@@ -60,29 +69,22 @@ export function planTable(
   total: number,
 ): Table {
   const [workers, jobs] = [model.worker.edge.names, model.job.edge.names];
-  const table: Table = [];
-  const add = (
-    worker: string | number,
-    job: string | number,
-    cost: string | number,
-    units: string | number = "",
-  ): number => table.push(problem.repeat ? [worker, job, cost, units] : [worker, job, cost]);
-
-  add("Worker", "Job", costHeading(model), "Units");
+  const { repeat, max } = problem;
+  const table: Table = [planRow(repeat, "Worker", "Job", costHeading(model), "Units")];
   let [next, allUnits] = [0, 0];
-  workers.forEach((name, worker) => {
-    if (loads[worker] === 0) add(name, "(unassigned)", "");
+  for (let worker = 0; worker < workers.length; worker++) {
+    if (loads[worker] === 0) table.push(planRow(repeat, workers[worker], "(unassigned)"));
     for (; next < pairs.length && pairs[next].worker === worker; next++) {
       const { job, cost, units } = pairs[next];
-      add(name, jobs[job], cost, units);
+      table.push(planRow(repeat, workers[worker], jobs[job], cost, units));
       allUnits += units;
     }
-  });
-  jobs.forEach((name, job) => {
-    const open = problem.max[workers.length + job] - loads[workers.length + job];
-    if (open > 0) add(open === 1 ? "(unfilled)" : `(unfilled: ${open})`, name, "");
-  });
-  add("Total", "", total, allUnits);
+  }
+  for (let job = 0; job < jobs.length; job++) {
+    const open = max[workers.length + job] - loads[workers.length + job];
+    if (open > 0) table.push(planRow(repeat, open === 1 ? "(unfilled)" : `(unfilled: ${open})`, jobs[job]));
+  }
+  table.push(planRow(repeat, "Total", "", total, allUnits));
   checkPlanSize(model, table.length);
   return table;
 }

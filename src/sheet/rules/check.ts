@@ -24,10 +24,11 @@ export function checkRules(problem: Problem, label: (node: number) => string): v
     throw new SheetError(`${clash} Remove a pin, or raise ${side}Max.`, "#N/A");
   }
 
+  if (!problem.repeat) return;
   const sums = [max.subarray(0, workers), max.subarray(workers)].map((side) =>
     side.reduce((sum, most) => sum + most, 0),
   );
-  if (problem.repeat && Math.min(...sums) > Number.MAX_SAFE_INTEGER) {
+  if (Math.min(...sums) > Number.MAX_SAFE_INTEGER) {
     throw new SheetError(
       "workerMax and jobMax both add up to more units than can be counted exactly. Use a larger unit, such as thousands.",
     );
