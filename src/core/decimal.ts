@@ -26,6 +26,17 @@ export function decimalOfCost(cost: number): Decimal {
   return Math.abs(cost) < 1e15 ? parse(cost.toExponential(14)) : shortestDecimal(Math.round(cost));
 }
 
+/** The largest double that counts as the same cost. */
+export function largestEqual(cost: number): number {
+  const counted = (value: number): number => toNumber(decimalOfCost(value));
+  let largest = cost;
+  for (let step = Math.abs(cost) * 1e-14; largest + step > largest;) {
+    if (largest + step < Infinity && counted(largest + step) === counted(cost)) largest += step;
+    else step /= 2;
+  }
+  return largest;
+}
+
 const powers: bigint[] = [];
 
 export function powerOfTen(exponent: number): bigint {

@@ -85,6 +85,15 @@ export function findPair({ list, jobs }: Pairs, worker: number, job: number): nu
   return pair < end && list.jobOfPair[pair] === job ? pair : NONE;
 }
 
+export function isPacked(costs: Costs): boolean {
+  return costs.BYTES_PER_ELEMENT < 8;
+}
+
+/** A copy in which a pair can be made NOT_ALLOWED. */
+export function copyWithBlanks(costs: Costs): Floats {
+  return isPacked(costs) ? new Float32Array(costs) : new Float64Array(costs);
+}
+
 export function countAllowed(costs: Costs): number {
   let count = 0;
   for (let pair = 0; pair < costs.length; pair++) if (costs[pair] !== NOT_ALLOWED) count++;

@@ -51,7 +51,8 @@ function sameCosts(a: Costs, b: Costs): boolean {
 
 function bytesOf({ costs, list, max, minimax }: Problem, outcome: Outcome): number {
   const planned = "plan" in outcome ? outcome.plan.pairs.length : 0;
-  const table = costs.byteLength * (minimax ? 2 : 1) + (list?.jobOfPair.byteLength ?? 0);
+  const withoutWorst = minimax && "plan" in outcome ? outcome.problem.costs.byteLength : 0;
+  const table = costs.byteLength + withoutWorst + (list?.jobOfPair.byteLength ?? 0);
   return table + BYTES_A_NODE * max.length + BYTES_A_PLANNED_PAIR * planned;
 }
 

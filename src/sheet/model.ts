@@ -1,5 +1,5 @@
 /** Cells to a named problem. Every function reads its arguments through here. */
-import { NOT_ALLOWED, type Problem } from "../core/problem";
+import { copyWithBlanks, NOT_ALLOWED, type Floats, type Problem } from "../core/problem";
 import { largestCost, scaleCosts } from "../core/scale";
 import { stretch, type Task } from "../core/task";
 import { sideOf } from "./collections";
@@ -65,14 +65,16 @@ function scaledCosts(
   banned: number[],
   sign: 1 | -1,
 ): Pick<Problem, "costs" | "scale"> {
-  if (scale && banned.length === 0) return { costs: pairs.costs, scale };
-  // A packed grid may have no way to hold a blank.
-  const costs = pairs.costs instanceof Float64Array ? pairs.costs : new Float64Array(pairs.costs);
-  for (const pair of banned) costs[pair] = NOT_ALLOWED;
-  return {
-    costs,
-    scale: scale ? { ...scale, mayHaveBlanks: true } : scaleCosts(costs, largestCost(pairs), sign),
+  const ban = <Into extends Floats>(costs: Into): Into => {
+    for (const pair of banned) costs[pair] = NOT_ALLOWED;
+    return costs;
   };
+  if (!scale) {
+    const costs = ban(pairs.costs as Float64Array);
+    return { costs, scale: scaleCosts(costs, largestCost(pairs), sign) };
+  }
+  if (banned.length === 0) return { costs: pairs.costs, scale };
+  return { costs: ban(copyWithBlanks(pairs.costs)), scale: { ...scale, mayHaveBlanks: true } };
 }
 
 export function labelOfNode({ worker, job }: Record<Side, { labels: string[] }>, node: number): string {

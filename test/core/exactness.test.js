@@ -19,6 +19,9 @@ test("decimals tie and total as they do on paper", async () => {
 test("a computed 0.30000000000000004 ties with 0.3, also beside a huge cost", async () => {
   expect(await jobsOf([[0.1 + 0.2, 0.3]])).toEqual([1, 2]);
   expect(await jobsOf([[0.1 + 0.2, 0.3, 1e32]], "minimax")).toEqual([1, 2, 3]);
+  expect(await jobsOf([[-0.3, -(0.1 + 0.2), 1e32]], "minimax")).toEqual([1, 2, 3]);
+  expect(await jobsOf([[0.300000000000001, 0.3, 1e32]], "minimax")).toEqual([2, 1, 3]);
+  expect(await jobsOf([[Number.MAX_VALUE]], "minimax")).toEqual([1]);
 });
 
 test("times stored as fractions of a day tie to the millisecond, and a hundredth decides", async () => {

@@ -3,10 +3,9 @@ const fc = require("fast-check");
 const { FAMILIES, listOf, randomFrom, table, upTo } = require("../support/families");
 const { ASSIGN, errorOf } = require("../support/formulas");
 const { solveWithHighs } = require("../support/highs");
-const { argumentsOf, bodyOf, whole } = require("../support/problems");
+const { argumentsOf, bodyOf, few, whole } = require("../support/problems");
 const { faultsOfProof } = require("../support/proof");
 
-const few = (share) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * share) });
 const KINDS = {
   ...FAMILIES,
   "all equal": (rows, columns) => table(rows, columns, () => 7),
@@ -38,6 +37,20 @@ describe.each(Object.entries(KINDS))("%s", (_, make) => {
         expect(grid).toEqual(list);
       }),
       few(0.04),
+    ));
+
+  test("under minimax, no plan of that size does without the worst cost", () =>
+    fc.assert(
+      fc.asyncProperty(fc.noShrink(tables), async ({ costs }) => {
+        const pairsOf = async (cells, mode) =>
+          (await ASSIGN.SOLVE(cells, `${mode}, no headers`)).slice(1, -1).filter((row) => row[2] !== "");
+        const plan = await pairsOf(costs, "minimax");
+        const worst = Math.max(...plan.map((row) => row[2]));
+        const cheaper = costs.map((row) => row.map((cost) => (cost < worst ? cost : null)));
+        expect(plan).toHaveLength((await pairsOf(costs, "min")).length);
+        expect((await pairsOf(cheaper, "min")).length).toBeLessThan(plan.length);
+      }),
+      few(0.01),
     ));
 });
 

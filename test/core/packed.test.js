@@ -4,11 +4,10 @@ const { finish } = require("../../src/core/task");
 const { readModel } = require("../../src/sheet/model");
 const { FAMILIES, listOf, randomFrom, table, upTo } = require("../support/families");
 const { ASSIGN, errorOf } = require("../support/formulas");
-const { argumentsOf, bodyOf, whole } = require("../support/problems");
+const { argumentsOf, bodyOf, few, whole } = require("../support/problems");
 const { faultsOfProof } = require("../support/proof");
 
 const read = (cells, mode = "min") => finish(readModel({ costs: { cells }, mode })).problem;
-const few = (share) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * share) });
 
 /** A table of ones, but for one cell. */
 function onesWith(cell, row = 40, column = 66) {

@@ -2,6 +2,8 @@
 const fc = require("fast-check");
 
 const whole = (min, max) => fc.integer({ min, max });
+/** Settings for a slow property: a share of the usual runs. */
+const few = (share) => ({ numRuns: Math.ceil(fc.readConfigureGlobal().numRuns * share) });
 const tenths = whole(-9, 12).map((value) => value / 10);
 
 /** Costs that a double can hold as whole units. The narrow ranges make ties common. */
@@ -111,6 +113,7 @@ module.exports = {
   AWKWARD_COSTS,
   bodyOf,
   EVERYDAY_COSTS,
+  few,
   negated,
   oneToOne,
   transposed,

@@ -1,4 +1,4 @@
-import { NONE, type Costs, type Floats } from "../problem";
+import { isPacked, NONE, type Costs, type Floats } from "../problem";
 
 /** Costs row by row. Rows are workers, or jobs where a table has been turned on its side. */
 export interface Grid {
@@ -11,7 +11,7 @@ export const EMPTY_GRID: Grid = { rows: 0, columns: 0, costs: new Float64Array(0
 
 /** A v of zeros, as narrow as the costs allow: see `scanFor`. */
 export function zerosFor({ columns, costs }: Grid): Floats {
-  return costs.BYTES_PER_ELEMENT < 8 ? new Float32Array(columns) : new Float64Array(columns);
+  return isPacked(costs) ? new Float32Array(columns) : new Float64Array(columns);
 }
 
 export function costsOfRow({ columns, costs }: Grid, row: number): Costs {
