@@ -1,5 +1,6 @@
 /** Who collides with whom: the Hall sets that prove a plan largest, or a minimum out of reach. */
 import {
+  isOneToOne,
   jobOfPair,
   loadsOf,
   planOfPairs,
@@ -38,6 +39,7 @@ export function* findShortages(
   most: number,
 ): Task<{ alone: number[]; shortages: Shortage[] }> {
   if (short.length === 0) return { alone: [], shortages: [] };
+  if (allowsEveryPair(problem)) return { alone: [], shortages: [ofWholeSide(problem, short)] };
   const network = new Network(problem, selectPairs(problem), plan);
   yield 0;
   const { firstEdge, to, source } = network;
@@ -82,6 +84,21 @@ export function* findShortages(
     yield shortages.length / most;
   }
   return { alone: short.filter((node) => degree(node) === 0), shortages };
+}
+
+/** Then one side simply outnumbers the other, and no network of all the pairs is needed to see it. */
+function allowsEveryPair(problem: Problem): boolean {
+  const { list, costs, scale } = problem;
+  return !list && costs.length > 0 && !scale.mayHaveBlanks && isOneToOne(problem);
+}
+
+function ofWholeSide({ workers, jobs }: Problem, short: number[]): Shortage {
+  const sides = [
+    Array.from({ length: workers }, (_, worker) => worker),
+    Array.from({ length: jobs }, (_, job) => workers + job),
+  ];
+  const [members, partners] = workers > jobs ? sides : sides.reverse();
+  return { members, short, partners, options: partners, units: partners.length, pinned: false };
 }
 
 /** The nodes that a chain of moves from `start` could involve. */
