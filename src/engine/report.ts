@@ -1,5 +1,6 @@
 import { alternatives } from "../core/insight/alternatives";
 import { dualsOf, sheetPotentials, type Duals } from "../core/insight/duals";
+import { allPrices } from "../core/insight/prices";
 import { WhatIfs } from "../core/insight/what-if";
 import { findPair, firstPair, isOneToOne, jobOfPair, NONE, NOT_ALLOWED, workerOfPair } from "../core/problem";
 import { totalOf, unscale } from "../core/scale";
@@ -140,7 +141,7 @@ export class SolvedReport implements Report {
     tables.checkWhatIfs(model);
     const { units } = this.duals;
     function* work(): Task<Table> {
-      const prices = yield* stretch(0, 0.95, WhatIfs.allPrices(solution));
+      const prices = yield* stretch(0, 0.95, allPrices(solution));
       return yield* stretch(0.95, 1, tables.pricesTable(model, solution, prices, units));
     }
     return scheduler.run("Pricing every pair", work(), cancel);

@@ -8,6 +8,7 @@ const {
   AWKWARD_COSTS,
   bodyOf,
   EVERYDAY_COSTS,
+  few,
   oneToOne,
   whole,
   withRules,
@@ -38,6 +39,43 @@ test("WHATIF gives the prices of exhaustive search", () =>
       expect(prices.flat()).toEqual(expectedPrices(sample));
     }),
   ));
+
+test.each(Object.keys(FAMILIES))(
+  "WHATIF on %s, where it leaves dear pairs out, is what a pin would cost",
+  (family) =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom([20, 20], [16, 26], [26, 16]),
+        fc.nat(),
+        fc.constantFrom(1, 2),
+        layouts,
+        async (shape, seed, most, layout) => {
+          const costs = FAMILIES[family](...shape, randomFrom(seed));
+          const [workerMax, jobMax] = shape.map((length) => Array(length).fill(most));
+          const solve = async (pins) => {
+            const args = argumentsOf({ costs, workerMax, jobMax, pins }, layout);
+            const used = bodyOf(await ASSIGN.GRID(...args), layout).flat();
+            return {
+              args,
+              used,
+              size: used.filter(Boolean).length,
+              total: (await ASSIGN.TOTAL(...args))[0][0],
+            };
+          };
+          const best = await solve();
+          const prices = bodyOf(await ASSIGN.WHATIF(...best.args), layout).flat();
+          for (const [cell, cost] of costs.flat().entries()) {
+            if (cost === null || (cell % 7 > 0 && !best.used[cell])) continue;
+            const other = await solve([[Math.floor(cell / shape[1]), cell % shape[1], !best.used[cell]]]);
+            if (other.size < best.size)
+              expect(prices[cell]).toBe(best.used[cell] ? "required" : "impossible");
+            else expect(prices[cell]).toBeCloseTo(other.total - best.total, 6);
+          }
+        },
+      ),
+      few(0.01),
+    ),
+);
 
 test("WHATIF blurs no price, whatever the size of the other costs", () =>
   fc.assert(

@@ -9,7 +9,7 @@ import { settleTies } from "../flow/ties";
 import { planOfPairs, type Plan } from "../problem";
 import type { Solution } from "../solve";
 import { stretch, type Task } from "../task";
-import { openMoves, reducedCosts } from "./duals";
+import { marginsOf, openMoves, reducedCosts } from "./duals";
 
 export interface Alternative {
   plan: Plan;
@@ -37,20 +37,14 @@ interface Part {
   best?: Best;
 }
 
-const SAMPLE_SIZE = 16_384;
-
 /** Up to `count` plans, the best among them. Pairs may not repeat. */
 export function* alternatives(solution: Solution, count: number): Task<Alternative[]> {
   const reduced = yield* stretch(0, 0.1, reducedCosts(solution));
-  const stride = Math.ceil(reduced.length / SAMPLE_SIZE);
-  const sample = Float64Array.from({ length: Math.floor(reduced.length / stride) }, (_, index) => {
-    // Staggered, or a stride as long as a row would see only one job.
-    return reduced[index * stride + (index % stride)];
-  }).sort();
+  const marginFor = marginsOf(reduced);
 
   // A plan is at least as dear as any reduced cost in it, so the first plans need only the lowest ones.
   for (let wanted = 4 * solution.plan.pairs.length + 2 * count; ; wanted *= 4) {
-    const margin = Math.max(0, sample[Math.floor(wanted / stride)] ?? Infinity);
+    const margin = marginFor(wanted);
     const found = yield* stretch(
       0.1,
       1,

@@ -6,6 +6,8 @@ import { sizeOf } from "../scale";
 import type { Solution } from "../solve";
 import type { Task } from "../task";
 
+const SAMPLE_SIZE = 16_384;
+
 /** A solution's potentials and reduced costs as doubles, however they were kept. A 0 is exactly 0. */
 export interface Duals {
   /** How many of the numbers below make 1 on the sheet. */
@@ -62,6 +64,16 @@ export function* reducedCosts(solution: Solution): Task<Float64Array> {
     }
   }
   return reduced;
+}
+
+/** Gives the margin within which about so many pairs lie: infinite once that is all of them. */
+export function marginsOf(reduced: Float64Array): (pairs: number) => number {
+  const stride = Math.ceil(reduced.length / SAMPLE_SIZE);
+  const sample = Float64Array.from({ length: Math.floor(reduced.length / stride) }, (_, index) => {
+    // Staggered, or a stride as long as a row would see only one job.
+    return reduced[index * stride + (index % stride)];
+  }).sort();
+  return (pairs) => Math.max(0, sample[Math.floor(pairs / stride)] ?? Infinity);
 }
 
 /** The moves open to the best plan, priced at their reduced costs, leaving out pairs dearer than `margin`. */
