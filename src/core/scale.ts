@@ -27,7 +27,6 @@ const SAME_DIGITS = 3 * 2 ** -53;
 const SAME_TIME = 6e-15;
 /** Adding this leaves a double no room for a fraction, so it rounds; quicker than Math.round. */
 const ROUNDER = 1.5 * 2 ** 52;
-const blanks = new Float64Array(1);
 const STRETCH = 4096;
 const MILLISECONDS_A_DAY = 86_400_000;
 /** The largest power of ten that a double holds exactly. */
@@ -60,11 +59,9 @@ function convert(
   to: number,
   units: number,
   top: number,
+  blanks: Float64Array,
 ): number {
   let pair = from;
-  // Most tables hold small whole numbers, which need no more than this.
-  if (costs === into && units === 1 && top >= 2 ** 31)
-    while (pair < to && costs[pair] === (costs[pair] | 0)) pair++;
   let zeros = 0;
   for (; pair < to; pair++) {
     const cost = costs[pair];
@@ -79,18 +76,21 @@ function convert(
   return pair;
 }
 
-/** Turns decimals into whole units, of at least `places`; or leaves them as they are, if they do not fit. */
+/**
+ * Turns decimals into whole units, of at least `places`; or leaves them as they are, if they do not fit.
+ * `into` may be `costs` itself, and must hold every whole number up to `top`.
+ */
 export function convertDecimals(
   costs: Float64Array,
   into: Floats,
   top: number,
   places = 0,
 ): Pick<Scale, "places" | "mayHaveBlanks"> | undefined {
-  blanks[0] = 0;
+  const blanks = new Float64Array(1);
   for (let pair = 0; pair < costs.length;) {
     // In stretches, because a function that returns often is compiled sooner and better.
     const end = Math.min(pair + STRETCH, costs.length);
-    if ((pair = convert(costs, into, pair, end, tenTo(places), top)) === end) continue;
+    if ((pair = convert(costs, into, pair, end, tenTo(places), top, blanks)) === end) continue;
 
     const decimal = decimalOfCost(costs[pair]);
     const done = into.subarray(0, pair);

@@ -4,6 +4,7 @@ const LONGEST_NAME = 30;
 const MOST_LISTED = 5;
 
 export function shorten(text: string, longest = LONGEST_NAME): string {
+  if (text.length <= longest) return text.replace(/\s+/g, " ").trim();
   const letters = [
     ...text
       .slice(0, 4 * longest)

@@ -1,7 +1,7 @@
 // Time and peak memory of the first call in a new process, up to the size limit.
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
-const { FAMILIES, listOf, randomFrom, table, upTo } = require("../support/families");
+const { FAMILIES, listOf, randomFrom, table, upTo, withNames } = require("../support/families");
 const { call, printTable, timed } = require("./timing");
 
 const random = randomFrom(1);
@@ -23,12 +23,15 @@ const CASES = {
   "all equal, 2,236 x 2,236": () => [table(2236, 2236, () => 1)],
   "15-digit floats, 2,236 x 2,236": () => [table(2236, 2236, random)],
   "whole numbers, 50,000 x 100": () => [grid("whole numbers 1..1000", 50_000, 100)],
+  "with names, 800,000 x 5": () => [withNames(grid("whole numbers 1..1000", 800_000, 5))],
   "minimax, 2,236 x 2,236": () => [grid("whole numbers 1..1000", 2236), "minimax"],
   "2 jobs each, 2,236 x 2,236": () => [grid("whole numbers 1..1000", 2236), "min", 2, 2],
   "500 places each, 50,000 x 100": () => [grid("whole numbers 1..1000", 50_000, 100), "min", 1, 500],
   "EXPLAIN, whole numbers, 50,000 x 100": () => [grid("whole numbers 1..1000", 50_000, 100)],
+  "EXPLAIN, 90% blank, 50,000 x 100": () => [grid("whole numbers, 90% blank", 50_000, 100)],
   "ALTERNATIVES, 5 plans, 2,236 x 2,236": () => [grid("whole numbers 1..1000", 2236), 5],
   "WHATIF, 1,000 x 1,000": () => [grid("whole numbers 1..1000", 1000)],
+  "WHATIF, ratings, 1,000 x 1,000": () => [grid("ratings 1..5", 1000)],
   "list, 5,000 workers x 20 options": () => [list(5000, 20, () => upTo(100, random))],
   "list, 50,000 x 5, costs 1..100": () => [list(50_000, 5, () => upTo(100, random))],
   "list, 50,000 x 5, in cents": () => [list(50_000, 5, () => upTo(100_000, random) / 100)],

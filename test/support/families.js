@@ -13,6 +13,12 @@ const table = (rows, columns, cell) => listOf(rows, (row) => listOf(columns, (co
 const upTo = (most, random) => 1 + Math.floor(random() * most);
 const cents = (value) => Math.round(value * 100) / 100;
 
+/** A table under job names and beside worker names, as most planners have it. */
+const withNames = (costs) => [
+  [null, ...costs[0].map((_, job) => `Job ${job + 1}`)],
+  ...costs.map((row, worker) => [`Worker ${worker + 1}`, ...row]),
+];
+
 const FAMILIES = {
   "whole numbers 1..1000": (rows, columns, random) => table(rows, columns, () => upTo(1000, random)),
   "prices in cents": (rows, columns, random) => table(rows, columns, () => upTo(100_000, random) / 100),
@@ -32,4 +38,4 @@ const FAMILIES = {
     table(rows, columns, () => (random() < 0.9 ? null : upTo(1000, random))),
 };
 
-module.exports = { FAMILIES, listOf, randomFrom, table, upTo };
+module.exports = { FAMILIES, listOf, randomFrom, table, upTo, withNames };

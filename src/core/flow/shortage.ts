@@ -58,6 +58,7 @@ export function* findShortages(
   const degree = (node: number): number => firstEdge[node + 1] - firstEdge[node] - 1;
   const sameSide = (node: number): boolean => node < problem.workers === short[0] < problem.workers;
 
+  yield 0;
   const shortages: Shortage[] = [];
   // Those with the fewest options give the smallest groups.
   const connected = short.filter((node) => degree(node) > 0);

@@ -6,6 +6,7 @@ import { openMoves, reducedCosts } from "./duals";
 /** Whether another plan is just as good: whether the tight open edges hold a cycle. */
 export function* isTied(solution: Solution): Task<boolean> {
   const network = openMoves(solution, yield* reducedCosts(solution), 0);
+  yield 1;
   const { to, twin, room, cost } = network;
   const isFree = (edge: number): boolean => room[edge] > 0 && cost[edge] === 0;
 
@@ -25,6 +26,7 @@ export function* isTied(solution: Solution): Task<boolean> {
       leader[from] = node;
     }
   }
+  yield 1;
   return hasCycle(network, oneWay, find);
 }
 

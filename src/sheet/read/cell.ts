@@ -20,7 +20,7 @@ const TYPO = /^-?\d[\d.,]*(?:[oOlI?`][\doO.,]*|[.,]{2}\d*)$/;
 const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]/g;
 
 /** Text without the spaces around it, and without the invisible marks that pasting brings along. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   return text.replace(INVISIBLE, "").trim();
 }
 

@@ -13,8 +13,14 @@ const { imul } = Math;
 /** Whether a long row starts with numbers only, some with fractions. */
 export function startsWithFractions(cells: readonly unknown[]): boolean {
   if (cells.length < 4 * SAMPLE) return false;
-  const sample = cells.slice(0, SAMPLE);
-  return !sample.every(isSmallWhole) && sample.every(Number.isFinite);
+  let hasFraction = false;
+  for (let column = 0; column < SAMPLE; column++) {
+    const cell = cells.at(column);
+    if (typeof cell !== "number") return false;
+    // V8 keeps a whole number past 31 bits as it does a fraction.
+    hasFraction ||= cell !== (cell << 1) >> 1;
+  }
+  return hasFraction;
 }
 
 /** Stores such a row if it is all numbers. */
@@ -26,10 +32,6 @@ export function copyFractions(cells: readonly unknown[], costs: Float64Array, st
     costs[start + job] = cell;
   }
   return true;
-}
-
-function isSmallWhole(cell: unknown): boolean {
-  return typeof cell === "number" && cell === (cell << 1) >> 1;
 }
 
 function isInt32(cell: unknown): cell is number {

@@ -12,8 +12,12 @@ import { titleNotes, type CostTable } from "./table";
 const CELLS_A_STEP = 16_384;
 
 export function* readGrid(range: Range, mode: Mode): Task<CostTable> {
+  // Each of the three steps reads every name, and there may be a million.
+  yield 0;
   const frame = findFrame(range, mode);
+  yield 0;
   const [rows, columns] = findAxes(range, frame);
+  yield 0;
   const [worker, job] = [edgeOf(range, rows), edgeOf(range, columns)];
   const [marginRow, marginColumn] = [rows.margin, columns.margin];
   if (marginColumn !== undefined)

@@ -2,7 +2,7 @@ import { cellAddress, columnLetters, parseAddress, type Area } from "../address"
 import { SheetError } from "../errors";
 import { checkArgumentSize } from "../size";
 import type { Cells, Name, Place, RangeInput } from "../types";
-import { describe, readCell, type Cell } from "./cell";
+import { describe, readCell, tidy, type Cell } from "./cell";
 
 export function indexes(from: number, to: number): number[] {
   const all: number[] = [];
@@ -11,7 +11,8 @@ export function indexes(from: number, to: number): number[] {
 }
 
 function isBlank(raw: unknown): boolean {
-  return raw === null || raw === "" || (typeof raw !== "number" && readCell(raw).kind === "blank");
+  if (typeof raw === "string") return tidy(raw) === "";
+  return raw === null || (typeof raw !== "number" && readCell(raw).kind === "blank");
 }
 
 function widthOf(cells: Cells): number {

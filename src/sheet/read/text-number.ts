@@ -12,13 +12,17 @@ export interface TextNumber {
 }
 
 const LONGEST_NUMBER = 60;
-const CURRENCY =
-  /^(?:(?:[ACRS]|US|NZ|HK)?\p{Sc}|USD|EUR|GBP|CHF|kr\.?) ?| ?(?:\p{Sc}|USD|EUR|GBP|CHF|kr\.?|zł|Kč)$/u;
+const MONEY = String.raw`\p{Sc}|USD|EUR|GBP|CHF|kr\.?`;
+const MONEY_BEFORE = String.raw`(?:[ACRS]|US|NZ|HK)\p{Sc}|${MONEY}`;
+const CURRENCY = new RegExp(`^(?:${MONEY_BEFORE}) ?| ?(?:${MONEY}|zł|Kč)$`, "u");
+const STARTS_AS_A_WORD = new RegExp(String.raw`^(?!${MONEY_BEFORE})\p{L}`, "u");
 const TIME = /^(?:(\d+):(?=\d\d:))?(\d+):([0-5]\d)(?:([.,])(\d+))?$/;
 
 export function parseTextNumber(text: string): TextNumber | undefined {
   if (text.length > LONGEST_NUMBER || !/\d/.test(text)) return undefined;
-  if (/^\p{L}/u.test(text) && !CURRENCY.test(text)) return undefined;
+  if (STARTS_AS_A_WORD.test(text)) return undefined;
+  // The commonest spelling, of which a pasted table may hold millions.
+  if (/^\d+\.\d\d?$/.test(text)) return { value: Number(text), mark: "." };
   let rest = text.replace(/\s+/g, " ").replace(/[−–]/g, "-");
   const take = (pattern: RegExp): boolean => {
     const before = rest;

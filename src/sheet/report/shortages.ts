@@ -76,6 +76,7 @@ export function* explainLeftOut(
       );
     }
     lines.push(...shortages.map((shortage) => sentence(describe(problem, shortage, label))));
+    yield 0;
     const explained = new Set([...alone, ...shortages.flatMap((shortage) => shortage.short)]);
     const rest = short.filter((node) => !explained.has(node));
     if (rest.length > 0)

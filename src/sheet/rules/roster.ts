@@ -35,6 +35,7 @@ export class Roster {
 
   /** The first bearer of each name that several share. */
   get namesakes(): number[] {
+    if (!this.edge.named) return [];
     return [...this.index.values()].filter((bearers) => bearers.length > 1).map(([first]) => first);
   }
 
