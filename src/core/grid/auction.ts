@@ -71,7 +71,7 @@ function bid(
     let second = NO_KEY;
     for (let slot = start, end = start + length[row]; slot < end; slot++) {
       const key = costs[slot] - v[columns[slot]];
-      second = lesser(second, -lesser(-best, -key));
+      second = lesser(second, greater(best, key));
       best = lesser(best, key);
     }
     // A column within 3ε of the best will do, which lets a list outlast the coarse rounds.
@@ -89,7 +89,11 @@ function bid(
   }
 }
 
-/** Math.min for whole numbers, without the branch that the processor would keep guessing wrong. */
+/** Math.min and Math.max for whole numbers, without the branch that the processor would keep guessing wrong. */
 function lesser(a: number, b: number): number {
   return (a + b - abs(a - b)) / 2;
+}
+
+function greater(a: number, b: number): number {
+  return (a + b + abs(a - b)) / 2;
 }

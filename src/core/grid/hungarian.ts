@@ -159,7 +159,7 @@ export class Hungarian {
     const offset = this.offset[row];
     const start = row * SHORTLIST_SLOTS;
     const limit = this.nearestFreeDistance;
-    // A bit for each slot that is worth reaching: with no call or branch in it, this loop is twice as quick.
+    // A bit for each slot that is worth reaching: with no call or branch in it, this loop compiles to far less.
     let nearer = 0;
     for (let slot = start + length[row] - 1; slot >= start; slot--) {
       const column = columns[slot];

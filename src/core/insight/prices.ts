@@ -77,16 +77,12 @@ class Pricer {
     const { problem, workers, source } = this.network;
     paths.search([node]);
     let farthest = 0;
-    for (
-      let other = node < workers ? workers : 0, end = node < workers ? source : workers;
-      other < end;
-      other++
-    ) {
-      const pair =
-        node < workers ? findPair(problem, node, other - workers) : findPair(problem, other, node - workers);
-      if (pair === NONE || reduced[pair] === NOT_ALLOWED) continue;
+    const isWorker = node < workers;
+    const [from, to] = isWorker ? [workers, source] : [0, workers];
+    for (let other = from; other < to; other++) {
+      const pair = findPair(problem, isWorker ? node : other, (isWorker ? other : node) - workers);
       // A chosen pair has the price of its ban.
-      if (chosen.has(pair)) continue;
+      if (pair === NONE || reduced[pair] === NOT_ALLOWED || chosen.has(pair)) continue;
       prices[pair] = reduced[pair] + paths.distance[other];
       farthest = Math.max(farthest, paths.distance[other]);
     }
@@ -97,8 +93,11 @@ class Pricer {
   private covers(distance: number): boolean {
     if (distance <= this.margin) return true;
     const before = this.margin;
-    for (; this.margin === before; this.wanted *= distance === UNREACHED ? 4 : 2)
+    while (this.margin === before) {
       this.margin = this.marginFor(this.wanted);
+      // A node out of reach may well be so with every pair, so get there in few steps.
+      this.wanted *= distance === UNREACHED ? 4 : 2;
+    }
     this.network = openMoves(this.solution, this.reduced, this.margin);
     if (this.isReversed) this.network.reverse();
     this.paths = new ShortestPaths(this.network);

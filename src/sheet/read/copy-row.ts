@@ -40,7 +40,7 @@ function isInt32(cell: unknown): cell is number {
 
 /**
  * Stores the cells from column `first` on, times `sign`, if they are whole and not negative. Returns a number that
- * none exceeds, or NOT_WHOLES. Four cells to a turn share its checks, which halves the time.
+ * none exceeds, or NOT_WHOLES. Four cells to a turn share its checks, which saves a third of the time.
  */
 export function copyWholes(cells: readonly unknown[], first: number, into: Int32Array, sign: number): number {
   const last = into.length - 4;
