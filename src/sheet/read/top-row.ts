@@ -1,7 +1,7 @@
 import { textOf, type Cell } from "./cell";
 import { Line } from "./line";
 import type { Range } from "./range";
-import { isCornerLabel, isNameHeading, isPlaceholder, isTitle } from "./vocabulary";
+import { isCornerLabel, isNameHeading, isPlaceholder, isTitle, mayBeLogin } from "./vocabulary";
 
 /** A row near the top of a grid, which may be a title, the job names or the first costs. */
 export class TopRow {
@@ -34,8 +34,13 @@ export class TopRow {
     return (this.below ??= firstColumn(this.range, this.row + 1, this.left));
   }
 
+  /** The corner can only be a label, unless it is the first of several logins. */
+  private get hasLabel(): boolean {
+    return isCornerLabel(this.corner) && !(mayBeLogin(this.corner) && this.side.words.some(mayBeLogin));
+  }
+
   get hasOpenCorner(): boolean {
-    return this.corner.kind === "blank" || isCornerLabel(this.corner);
+    return this.corner.kind === "blank" || this.hasLabel;
   }
 
   /** The corner is open, or says what the names below it are: "Nurse" over Ana and Ben, but not over "Doctor". */
@@ -96,7 +101,7 @@ export class TopRow {
     if (!this.isLabelled || this.isTitled) return false;
     return (
       words > rest.numbers + rest.markers ||
-      isCornerLabel(corner) ||
+      this.hasLabel ||
       this.side.isText ||
       this.side.words.length > this.side.numbers
     );
@@ -107,7 +112,8 @@ export class TopRow {
     if (!upper.isComplete || upper.rest.filled === 0) return this.rest.filled > 0 || upper.rest.filled === 0;
     // Under a full heading row, a row of numbers is costs that lack a name.
     const isNames = this.rest.isText || (this.rest.isDates && !upper.rest.isDates);
-    return isCornerLabel(this.corner) || (this.isLabelled && isNames);
+    if (!isNames && mayBeLogin(this.corner) && isNameHeading(upper.corner)) return false;
+    return this.hasLabel || (this.isLabelled && isNames);
   }
 }
 

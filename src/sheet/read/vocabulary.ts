@@ -64,6 +64,11 @@ export function isCornerLabel(cell: Cell): boolean {
   );
 }
 
+/** A backslash between words that we do not know: a label such as "Pilot\Flight", or a login such as "CORP\ana". */
+export function mayBeLogin(cell: Cell): boolean {
+  return /\S\\\S/.test(textOf(cell)) && !isNameHeading(cell);
+}
+
 /** Text that is no one's name. */
 export const isTitle = matching(
   /\b(?:rota|roster|schedule|plan|table|matrix|costs?|scores?|times|choices|preferences|availability|week|pins|notes?|printed|updated|draft)\b|:$|(?:\S+\s+){4}/i,

@@ -513,3 +513,24 @@ test.each([" MAX ", "Maximise", "maximum,once", "headers maximize"])(
     expect((await ASSIGN.SOLVE(ROTA, mode)).map((row) => row[2])).toEqual(["Score", 4, 7, 1, 12]);
   },
 );
+
+describe("a backslash in the first column", () => {
+  const LOGINS = ["CORP\\ana", "CORP\\ben", "CORP\\cho"];
+
+  test.each([
+    ["logins under an empty corner", withSide(_, LOGINS)],
+    ["logins under a label", withSide("Name", LOGINS)],
+    ["logins under a label with a backslash", withSide("User\\Rota", LOGINS)],
+    ["logins with no job names", withSide(_, LOGINS).slice(1)],
+    ["one login under a label", withSide("Name", [LOGINS[0], "Ben", "Cho"])],
+  ])("does not turn the first worker into headings: %s", async (_name, cells) => {
+    const plan = await ASSIGN.SOLVE(cells);
+    expect([plan.length, plan[1][0], plan.at(-1)[2]]).toEqual([5, LOGINS[0], 9]);
+  });
+
+  test("still marks a corner over numbered jobs", async () => {
+    expect(await pairsOf(withCorner("Pilot\\Flight", [7, 3, 5]))).toBe("Ana:3 Ben:5 Cho:7");
+    const logins = withSide("Staff\\Shift", LOGINS).slice(1);
+    expect(await ASSIGN.TOTAL([["Staff\\Shift", 7, 3, 5], ...logins])).toEqual([[9]]);
+  });
+});
