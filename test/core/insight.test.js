@@ -88,6 +88,10 @@ test("WHATIF blurs no price, whatever the size of the other costs", () =>
     }),
   ));
 
+test("WHATIF does not show a price too large for a double as free", async () => {
+  expect(await ASSIGN.WHATIF([[9e307, -9e307, 1]], "no headers")).toEqual([["impossible", 9e307, 9e307]]);
+});
+
 test("ALTERNATIVES lists the plans of exhaustive search, ties by the tie rule", () =>
   fc.assert(
     fc.asyncProperty(

@@ -41,9 +41,11 @@ export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
 function* placeRows(hungarian: Hungarian, rows: number, patience: number): Task<boolean> {
   for (let row = 0, placed = 0; row < rows; row++) {
     if (hungarian.columnOfRow[row] !== NONE) continue;
-    if (hungarian.fullScans >= patience) return false;
+    const { fullScans } = hungarian;
+    if (fullScans >= patience) return false;
     hungarian.place(row);
-    if (++placed % 16 === 0) yield row / rows;
+    // A search that reads no row in full takes less time than a pause does.
+    if (++placed % 16 === 0 || hungarian.fullScans > fullScans) yield row / rows;
   }
   return true;
 }

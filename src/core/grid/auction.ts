@@ -13,7 +13,7 @@ const EPSILON_RATIO = 6;
 const SAMPLED_ROWS = 32;
 /** A round that takes more is a price war among a few rows, which the next round or the search ends sooner. */
 const MOST_BIDS_A_COLUMN = 20;
-/** Above every key, by `lowestV`, and small enough to add to one exactly. */
+/** `largestCost` and `lowestV` keep every cost − v below this, and two such numbers still add up exactly. */
 const NO_KEY = 2 ** 51;
 
 const { abs } = Math;
@@ -74,8 +74,9 @@ function bid(
       second = lesser(second, greater(best, key));
       best = lesser(best, key);
     }
-    // A column within 3ε of the best will do, which lets a list outlast the coarse rounds.
-    if (best <= bound[row] + 3 * epsilon) {
+    // A column within 2ε of the best will do, which lets a list outlast the coarse rounds. With more, a
+    // table of many ties is left to a far longer search.
+    if (best <= bound[row] + 2 * epsilon) {
       let slot = start;
       while (costs[slot] - v[columns[slot]] > best) slot++;
       const bestColumn = columns[slot];

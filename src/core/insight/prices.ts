@@ -50,7 +50,7 @@ class Pricer {
     private readonly solution: Solution,
     private readonly reduced: Float64Array,
   ) {
-    this.prices = new Float64Array(reduced.length);
+    this.prices = new Float64Array(reduced.length).fill(UNREACHED);
     this.chosen = new Set(solution.plan.pairs);
     this.marginFor = marginsOf(reduced);
     this.wanted = FIRST_PAIRS_A_NODE * (solution.loads.length + 1);
