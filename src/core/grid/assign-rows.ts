@@ -34,7 +34,7 @@ export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
     u: hungarian.u.subarray(0, rows),
     v: hungarian.v,
   };
-  return [assignment, tightCells(grid, hungarian, cheapest)];
+  return [assignment, tightCells(hungarian, cheapest)];
 }
 
 /** False if it ran out of patience. */

@@ -190,10 +190,17 @@ export class Hungarian {
       if (length === front) return;
     }
     this.fullScans++;
-    const limit = this.nearestFreeDistance;
-    for (let column = 0; column < costs.length; column++) {
-      const length = offset + costs[column] - v[column];
-      if (length < limit && length < distance[column]) this.reach(column, row, length);
+    // Lengths are whole numbers, so those below the nearest free column's are at least one less.
+    const marks = this.shortlists.scanUpTo(
+      row,
+      Math.min(this.nearestFreeDistance - offset - 1, Number.MAX_VALUE),
+    );
+    for (let word = 0; word < marks.length; word++) {
+      for (let set = marks[word]; set !== 0; set &= set - 1) {
+        const column = 32 * word + lowestBit(set);
+        const length = offset + costs[column] - v[column];
+        if (length < distance[column]) this.reach(column, row, length);
+      }
     }
   }
 

@@ -28,7 +28,7 @@ export class Shortlists {
   private lastRow = 0;
   private readonly zeros: Float32Array;
   /** The same as v, but in 32 bits, which are scanned twice as fast, for as long as every key is exact in them. */
-  scannedV: Floats;
+  private scannedV: Floats;
 
   constructor(
     private readonly grid: Grid,
@@ -76,15 +76,22 @@ export class Shortlists {
     widths[(this.lastRow = row)] = width < WIDEST ? floor((width * 2 * AIM) / (AIM + count)) + 1 : width;
   }
 
-  /** Makes the row's cells those whose key is at most `limit`; false if the list cannot tell. */
-  markUpTo(row: number, limit: number, cells: BitGrid): boolean {
-    if (this.bound[row] <= limit) return false;
+  /** A bit for each column whose key is at most `limit`, which must be finite. The next scan overwrites them. */
+  scanUpTo(row: number, limit: number): Int32Array {
+    const scan = scanFor(this.scannedV);
+    scan.load(this.costsOf(row), this.scannedV);
+    scan.mark(limit);
+    return scan.marks;
+  }
+
+  /** Makes the row's cells those whose key is at most `limit`, from its list if that can tell. */
+  markUpTo(row: number, limit: number, cells: BitGrid): void {
+    if (this.bound[row] <= limit) return cells.setRow(row, this.scanUpTo(row, limit));
     cells.clearRow(row);
     for (let slot = row * SHORTLIST_SLOTS, end = slot + this.length[row]; slot < end; slot++) {
       const column = this.columns[slot];
       if (this.costs[slot] - this.v[column] <= limit) cells.add(row, column);
     }
-    return true;
   }
 
   private list(row: number, costs: Costs, marks: Int32Array, count: number): number {

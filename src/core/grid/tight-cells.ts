@@ -24,18 +24,13 @@ export function cheapestCells(grid: Grid): Cheapest {
 }
 
 /** Turns the cheapest cells into the tight ones, reading as few rows again as it can. */
-export function tightCells(grid: Grid, { u, v, shortlists }: Hungarian, { costs, cells }: Cheapest): BitGrid {
+export function tightCells({ u, v, shortlists }: Hungarian, { costs, cells }: Cheapest): BitGrid {
   const unmoved = cells.allColumns();
   for (let column = 0; column < v.length; column++) if (v[column] !== 0) removeColumn(unmoved, column);
-  const scan = scanFor(shortlists.scannedV);
-  for (let row = 0; row < grid.rows; row++) {
+  for (let row = 0; row < cells.rows; row++) {
     // No v is above 0, so at this u only a cheapest cell can be tight.
     if (u[row] === costs[row]) cells.keepInRow(row, unmoved);
-    else if (!shortlists.markUpTo(row, u[row], cells)) {
-      scan.load(costsOfRow(grid, row), shortlists.scannedV);
-      scan.mark(u[row]);
-      cells.setRow(row, scan.marks);
-    }
+    else shortlists.markUpTo(row, u[row], cells);
   }
   return cells;
 }
