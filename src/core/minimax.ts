@@ -5,9 +5,16 @@ import { unmetMinimum } from "./flow/shortage";
 import { BitGrid } from "./grid/bit-grid";
 import { largestMatching } from "./grid/largest-matching";
 import { gridOf } from "./grid/solve-grid";
-import { copyWithBlanks, NOT_ALLOWED, planOfPairs, selectPairs, type Costs, type Problem } from "./problem";
+import {
+  copyWithBlanks,
+  isPlainGrid,
+  NOT_ALLOWED,
+  planOfPairs,
+  selectPairs,
+  type Costs,
+  type Problem,
+} from "./problem";
 import { boundsOf } from "./scale";
-import { isPlainGrid } from "./solve-whole";
 import { stretch, type Task } from "./task";
 
 /** Sorting millions of costs would block the thread, so the search narrows down on a sample at a time. */

@@ -63,6 +63,12 @@ export function jobOfPair({ list, jobs }: Pairs, pair: number): number {
   return list ? list.jobOfPair[pair] : pair % jobs;
 }
 
+export function indexes(from: number, to: number): number[] {
+  const all: number[] = [];
+  for (let index = from; index < to; index++) all.push(index);
+  return all;
+}
+
 /** The first index in `from..to` whose value is at least `value`. */
 export function lowerBound(sorted: ArrayLike<number>, value: number, from = 0, to = sorted.length): number {
   while (from < to) {
@@ -124,6 +130,10 @@ export function selectPairs(problem: Problem, keep: PairTest = () => true): Int3
 export function isOneToOne({ min, max, forced }: Rules): boolean {
   for (let node = 0; node < max.length; node++) if (max[node] !== 1 || min[node] !== 0) return false;
   return forced.length === 0;
+}
+
+export function isPlainGrid(problem: Problem): boolean {
+  return !problem.list && isOneToOne(problem);
 }
 
 /** The units that a plan gives each worker, then each job. */

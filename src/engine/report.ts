@@ -2,13 +2,21 @@ import { alternatives } from "../core/insight/alternatives";
 import { dualsOf, sheetPotentials, type Duals } from "../core/insight/duals";
 import { allPrices } from "../core/insight/prices";
 import { WhatIfs } from "../core/insight/what-if";
-import { findPair, firstPair, isOneToOne, jobOfPair, NONE, NOT_ALLOWED, workerOfPair } from "../core/problem";
+import {
+  findPair,
+  firstPair,
+  indexes,
+  isOneToOne,
+  jobOfPair,
+  NONE,
+  NOT_ALLOWED,
+  workerOfPair,
+} from "../core/problem";
 import { totalOf, unscale } from "../core/scale";
 import type { Solution } from "../core/solve";
 import { finish, stretch, type Task } from "../core/task";
 import { sideOf } from "../sheet/collections";
 import { labelOfNode, type Model } from "../sheet/model";
-import { indexes } from "../sheet/read/range";
 import { describeChange, movesTo } from "../sheet/report/changes";
 import { explain, worstOf } from "../sheet/report/explain";
 import * as tables from "../sheet/report/tables";

@@ -1,7 +1,7 @@
 import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
 import { BooleanNumber, DateSystem } from "@univerjs/presets";
+import { widthOf } from "../sheet/collections";
 import type { Contents, SheetContents } from "./files/contents";
-import { widthOf } from "./files/contents";
 import type { CellValue } from "./host";
 import { cellData, mapArea, rangeOf } from "./spreadsheet/cells";
 import { callsAddIn } from "./spreadsheet/custom-function";

@@ -5,6 +5,13 @@ export function sideOf(values: Float64Array, side: Side, workers: number): Float
   return side === "worker" ? values.subarray(0, workers) : values.subarray(workers);
 }
 
+const wider = (width: number, { length }: readonly unknown[]): number => (length > width ? length : width);
+
+/** The length of the longest row. Rows may be missing. */
+export function widthOf(rows: readonly (readonly unknown[])[]): number {
+  return rows.reduce(wider, 0);
+}
+
 /** Stands in for Map.groupBy, which Node 20 and older Safari lack. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();

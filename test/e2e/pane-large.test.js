@@ -1,11 +1,9 @@
 const { usePlayground } = require("../support/browser");
+const { table } = require("../support/families");
 const { eventually, paneOf } = require("../support/pane");
 
 const open = usePlayground();
 const SLOW_MS = 240_000;
-
-const table = (rows, columns, cell) =>
-  Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => cell(row, column)));
 
 async function preview(rows, address) {
   const sheet = await open();

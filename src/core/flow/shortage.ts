@@ -1,6 +1,7 @@
 /** Who collides with whom: the Hall sets that prove a plan largest, or a minimum out of reach. */
 import {
-  isOneToOne,
+  indexes,
+  isPlainGrid,
   jobOfPair,
   loadsOf,
   planOfPairs,
@@ -89,15 +90,11 @@ export function* findShortages(
 
 /** Then one side simply outnumbers the other, and no network of all the pairs is needed to see it. */
 function allowsEveryPair(problem: Problem): boolean {
-  const { list, costs, scale } = problem;
-  return !list && costs.length > 0 && !scale.mayHaveBlanks && isOneToOne(problem);
+  return problem.costs.length > 0 && !problem.scale.mayHaveBlanks && isPlainGrid(problem);
 }
 
 function ofWholeSide({ workers, jobs }: Problem, short: number[]): Shortage {
-  const sides = [
-    Array.from({ length: workers }, (_, worker) => worker),
-    Array.from({ length: jobs }, (_, job) => workers + job),
-  ];
+  const sides = [indexes(0, workers), indexes(workers, workers + jobs)];
   const [members, partners] = workers > jobs ? sides : sides.reverse();
   return { members, short, partners, options: partners, units: partners.length, pinned: false };
 }
@@ -131,23 +128,20 @@ const isZero = (value: number): boolean => value === 0;
  */
 export function* unmetMinimum(problem: Problem, pairs?: Int32Array): Task<Shortage | undefined> {
   const { workers, min } = problem;
-  if (min.every(isZero)) return undefined;
-  const pins = planOfPairs(problem.forced);
-  const pinLoads = loadsOf(problem, pins);
   for (const [from, to] of [
     [workers, min.length],
     [0, workers],
   ]) {
     if (min.subarray(from, to).every(isZero)) continue;
+    const pins = planOfPairs(problem.forced);
+    const pinLoads = loadsOf(problem, pins);
     const max = problem.max.map((most, node) =>
       node >= from && node < to ? Math.max(min[node], pinLoads[node]) : most,
     );
     const modest = { ...problem, max };
     const network = new Network(modest, pairs ?? selectPairs(modest), pins);
     yield* fill(network);
-    const short = Array.from({ length: to - from }, (_, index) => from + index).filter(
-      (node) => network.room[network.loadEdge(node)] > 0,
-    );
+    const short = indexes(from, to).filter((node) => network.room[network.loadEdge(node)] > 0);
     if (short.length === 0) continue;
     const { alone, shortages } = yield* findShortages(modest, network.plan(), short, 1);
     return alone.length > 0

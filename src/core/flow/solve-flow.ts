@@ -2,7 +2,7 @@
  * Lists, and grids with limits or pins. A best plan mostly uses cheap pairs, so a large grid is solved on a few
  * for each worker. The potentials then show which other pairs could improve it, and those join the next round.
  */
-import { NOT_ALLOWED, planOfPairs, selectPairs, type Optimum, type Problem } from "../problem";
+import { indexes, NOT_ALLOWED, planOfPairs, selectPairs, type Optimum, type Problem } from "../problem";
 import { stretch, type Task } from "../task";
 import { minimiseCost } from "./min-cost";
 import { Network } from "./network";
@@ -106,7 +106,7 @@ function lowerBeforeBottleneck(
   side: Uint8Array,
   taken: Uint8Array,
 ): void {
-  const scarceJobs = Array.from({ length: jobs }, (_, job) => job).filter((job) => side[workers + job] === 1);
+  const scarceJobs = indexes(0, jobs).filter((job) => side[workers + job] === 1);
   let shift = 0;
   for (let worker = 0; worker < workers; worker++) {
     for (const job of side[worker] === 0 ? scarceJobs : []) {

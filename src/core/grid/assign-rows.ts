@@ -10,14 +10,17 @@ import { cheapestCells, tightCells } from "./tight-cells";
 /** Searches that scan this share of the rows in full show a table on which an auction pays. */
 const PATIENT_SHARE = 0.15;
 
-/** The cheapest way to give every row its own column, which must be possible, and the cells that are tight. */
-export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
+/** An assignment, and a way to find its tight cells. */
+export type Assigned = [Assignment, () => BitGrid];
+
+/** The cheapest way to give every row its own column, which must be possible. */
+export function* assignRows(grid: Grid): Task<Assigned> {
   const { rows, columns } = grid;
   // Kuhn's first step: as many rows as can take one of their cheapest cells. An easy table needs no more.
   const cheapest = cheapestCells(grid);
   const { size, columnOfRow } = yield* stretch(0, 0.05, largestMatching(cheapest.cells));
   if (size === rows)
-    return [{ columnOfRow, u: cheapest.costs, v: new Float64Array(columns) }, cheapest.cells];
+    return [{ columnOfRow, u: cheapest.costs, v: new Float64Array(columns) }, () => cheapest.cells];
   const hungarian = new Hungarian(grid);
   hungarian.adopt(columnOfRow, cheapest.costs);
 
@@ -34,7 +37,7 @@ export function* assignRows(grid: Grid): Task<[Assignment, BitGrid]> {
     u: hungarian.u.subarray(0, rows),
     v: hungarian.v,
   };
-  return [assignment, tightCells(hungarian, cheapest)];
+  return [assignment, () => tightCells(hungarian, cheapest)];
 }
 
 /** False if it ran out of patience. */

@@ -62,6 +62,8 @@ const LONGEST_ROW = 65_536;
 /** Below this, copying the row in takes as long as reading it. */
 const SHORTEST_ROW = 48;
 
+let compiled: WebAssembly.Module | undefined;
+
 /** Its memory holds the keys, then v, then the marks. */
 export class SimdScan implements RowScan {
   marks = new Int32Array(0);
@@ -74,7 +76,7 @@ export class SimdScan implements RowScan {
   private readonly markKeys: Mark;
 
   constructor(private readonly bits: 32 | 64) {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+    const { exports } = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(bytes)));
     this.memory = exports.memory as WebAssembly.Memory;
     this.subtract = exports[`subtract${bits}`] as Subtract;
     this.markKeys = exports[`mark${bits}`] as Mark;

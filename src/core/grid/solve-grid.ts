@@ -5,7 +5,7 @@
  */
 import { NONE, planOfPairs, type Optimum, type Problem } from "../problem";
 import { stretch, type Task } from "../task";
-import { assignRows } from "./assign-rows";
+import { assignRows, type Assigned } from "./assign-rows";
 import { BitGrid } from "./bit-grid";
 import type { Assignment, Grid } from "./grid";
 import { largest, settleGridTies } from "./grid-ties";
@@ -23,12 +23,12 @@ export function gridOf({ workers, jobs, costs }: Problem): Grid {
 export function* solveGrid(problem: Problem): Task<Optimum> {
   const grid = gridOf(problem);
   const crowding = yield* stretch(0, 0.05, findCrowding(problem));
-  const [assignment, tight] = yield* stretch(
+  const [assignment, findTight] = yield* stretch(
     0.05,
     0.95,
     crowding ? assignParts(grid, crowding) : assignRows(grid),
   );
-  yield* stretch(0.95, 1, settleGridTies(tight, assignment));
+  yield* stretch(0.95, 1, settleGridTies(findTight(), assignment));
   return toOptimum(grid, assignment);
 }
 
@@ -43,7 +43,7 @@ function* findCrowding(problem: Problem): Task<Crowding | undefined> {
   return { crowdedRows: new Uint8Array(workers).fill(1), scarceColumns: new Uint8Array(jobs).fill(1) };
 }
 
-function* assignParts(grid: Grid, { crowdedRows, scarceColumns }: Crowding): Task<[Assignment, BitGrid]> {
+function* assignParts(grid: Grid, { crowdedRows, scarceColumns }: Crowding): Task<Assigned> {
   const { rows, columns } = grid;
   const [roomy, crowded] = [0, 1].map((mark): Part => ({
     workers: marked(crowdedRows, mark),
@@ -70,7 +70,7 @@ function* assignParts(grid: Grid, { crowdedRows, scarceColumns }: Crowding): Tas
     whole.columnOfRow[crowded.workers[byJob.columnOfRow[row]]] = job;
   });
   join(grid, whole, roomy, crowded);
-  return [whole, BitGrid.of(grid, whole.u, whole.v)];
+  return [whole, () => BitGrid.of(grid, whole.u, whole.v)];
 }
 
 function marked(marks: Uint8Array, mark: number): Int32Array {

@@ -39,7 +39,3 @@ export function checkCellCount(cells: number): void {
     `It spans ${count} cells, and the playground takes ${limit}. Try the table on its own.`,
   );
 }
-
-export function widthOf(rows: unknown[][]): number {
-  return rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-}

@@ -3,9 +3,10 @@ import { read, utils } from "@e965/xlsx";
 import { unzipSync } from "fflate";
 import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
+import { widthOf } from "../../sheet/collections";
 import type { CellValue } from "../host";
 import type { Contents, SheetContents } from "./contents";
-import { checkCellCount, FileError, widthOf } from "./contents";
+import { checkCellCount, FileError } from "./contents";
 
 /** A small file can unpack to more than a browser tab can hold. */
 const MOST_UNPACKED_BYTES = 150_000_000;

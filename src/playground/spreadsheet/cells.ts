@@ -2,7 +2,7 @@
 import type { ICellData, IRange } from "@univerjs/presets";
 import { CellValueType } from "@univerjs/presets";
 import type { Area } from "../../sheet/address";
-import { cellAddress } from "../../sheet/address";
+import { localAddress, sheetPrefix } from "../../sheet/areas";
 import type { CellValue } from "../host";
 
 /** What Excel shows while a custom function runs. */
@@ -48,9 +48,7 @@ export function rangeOf({ row, column, rows, columns }: Area): IRange {
 /** Such as `'Bob''s Team'!B2:E5`. */
 export function fullAddress(sheet: string, area: Area): string {
   const bare = /^[\p{L}_][\p{L}\d_.]*$/u.test(sheet) && !/^[a-z]{1,3}\d+$/i.test(sheet);
-  const first = cellAddress(area);
-  const last = cellAddress({ row: area.row + area.rows - 1, column: area.column + area.columns - 1 });
-  return `${bare ? sheet : `'${sheet.replaceAll("'", "''")}'`}!${first === last ? first : `${first}:${last}`}`;
+  return (bare ? `${sheet}!` : sheetPrefix(sheet)) + localAddress(area);
 }
 
 export function mapArea<T>(area: Area, read: (row: number, column: number) => T): T[][] {

@@ -25,6 +25,7 @@ import {
 } from "@univerjs/presets";
 import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
+import { contains } from "../../sheet/areas";
 import type { Place } from "../../sheet/types";
 import type { CellValue, FunctionMetadata } from "../host";
 import { Calculation } from "./calculation";
@@ -208,14 +209,9 @@ export class Spreadsheet {
 
   /** Calls the add-in again for the formulas in an area. */
   recalculate(target: SheetArea): void {
-    const { startRow, endRow, startColumn, endColumn } = rangeOf(target.area);
     this.calls.forget(
       ({ sheetId, row, column }) =>
-        sheetId === target.sheet.getSheetId() &&
-        row >= startRow &&
-        row <= endRow &&
-        column >= startColumn &&
-        column <= endColumn,
+        sheetId === target.sheet.getSheetId() && contains(target.area, { row, column, rows: 1, columns: 1 }),
     );
     this.markDirty(target);
   }

@@ -1,10 +1,10 @@
 /** Which of a grid's rows are workers, and which of its columns are jobs. */
-import { lowerBound } from "../../core/problem";
+import { indexes, lowerBound } from "../../core/problem";
 import type { Place, Side } from "../types";
 import { listOf, shorten } from "../wording";
 import { textOf, type Cell } from "./cell";
 import type { Frame } from "./grid-frame";
-import { indexes, type Range } from "./range";
+import type { Range } from "./range";
 import type { Edge } from "./table";
 import { isIdHeading, isMargin, isTotal } from "./vocabulary";
 

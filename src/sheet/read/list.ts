@@ -1,4 +1,5 @@
 /** Rows of worker, job and cost. */
+import { indexes } from "../../core/problem";
 import type { Task } from "../../core/task";
 import { SHEET_ROWS } from "../address";
 import { SheetError } from "../errors";
@@ -8,7 +9,7 @@ import { readCell, textOf, type Cell } from "./cell";
 import { CostReader } from "./cost-reader";
 import { MOST_TITLE_ROWS } from "./grid-frame";
 import type { Mode } from "./mode";
-import { indexes, type Range } from "./range";
+import type { Range } from "./range";
 import { keysIn, Roll, rowsAfterTitles, toPairs } from "./records";
 import { titleNotes, type CostTable, type Edge } from "./table";
 import { isCornerLabel, isCostHeading, isNameHeading, isPlaceholder, isTotal } from "./vocabulary";

@@ -1,24 +1,14 @@
+import { indexes } from "../../core/problem";
 import { cellAddress, columnLetters, parseAddress, type Area } from "../address";
+import { widthOf } from "../collections";
 import { SheetError } from "../errors";
 import { checkArgumentSize } from "../size";
 import type { Cells, Name, Place, RangeInput } from "../types";
 import { describe, readCell, tidy, type Cell } from "./cell";
 
-export function indexes(from: number, to: number): number[] {
-  const all: number[] = [];
-  for (let index = from; index < to; index++) all.push(index);
-  return all;
-}
-
 function isBlank(raw: unknown): boolean {
   if (typeof raw === "string") return tidy(raw) === "";
   return raw === null || (typeof raw !== "number" && readCell(raw).kind === "blank");
-}
-
-function widthOf(cells: Cells): number {
-  let width = 0;
-  for (const row of cells) if (row.length > width) width = row.length;
-  return width;
 }
 
 function findUsedRows(cells: Cells): number[] {

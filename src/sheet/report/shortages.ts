@@ -1,10 +1,9 @@
 /** Hall sets in a planner's words. */
 import { findShortages, type Shortage } from "../../core/flow/shortage";
-import type { Problem } from "../../core/problem";
+import { indexes, type Problem } from "../../core/problem";
 import type { Solution } from "../../core/solve";
 import type { Task } from "../../core/task";
 import type { Model } from "../model";
-import { indexes } from "../read/range";
 import { count, figure, listOf, sentence } from "../wording";
 
 export type Label = (node: number) => string;

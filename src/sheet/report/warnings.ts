@@ -1,12 +1,11 @@
 /** What is legal but looks like a mistake. Nothing here changes a plan. */
-import { NOT_ALLOWED } from "../../core/problem";
+import { indexes, NOT_ALLOWED } from "../../core/problem";
 import { unscale } from "../../core/scale";
 import type { Solution } from "../../core/solve";
 import type { Task } from "../../core/task";
 import type { Model } from "../model";
 import { readCell } from "../read/cell";
 import { isMaximising } from "../read/mode";
-import { indexes } from "../read/range";
 import { isMargin } from "../read/vocabulary";
 import { figure, listOf, quote, sentence } from "../wording";
 

@@ -1,6 +1,7 @@
 /** workerMax, jobMax, workerMin and jobMin: one number, a vector in table order, or a table by name. */
+import { indexes } from "../../core/problem";
 import { SheetError } from "../errors";
-import { indexes, type Range } from "../read/range";
+import type { Range } from "../read/range";
 import { areDates, isLimitHeading, isNameHeading, isTotal } from "../read/vocabulary";
 import type { Place } from "../types";
 import { count, figure, listOf } from "../wording";

@@ -1,4 +1,5 @@
 /** Paints the part of the heat map that is in sight, so that its cost does not grow with the table. */
+import { indexes } from "../../core/problem";
 import type { Proof } from "../../engine/api";
 import type { Change, Pair } from "../../sheet/types";
 import type { Palette } from "../theme";
@@ -78,7 +79,7 @@ export function drawHeatMap(pen: Pen, scene: Scene, scroll: Scroll): void {
 function inSight(scrolled: number, room: number, size: number, count: number): number[] {
   const first = Math.max(0, Math.floor(scrolled / size));
   const end = Math.min(count, Math.ceil((scrolled + room) / size));
-  return Array.from({ length: end - first }, (_, index) => first + index);
+  return indexes(first, end);
 }
 
 function outline(pen: Pen, { x, y, width, height }: Box, radius: number): void {
