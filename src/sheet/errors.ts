@@ -3,6 +3,11 @@ const LONGEST_MESSAGE = 254;
 
 /** A fault that the planner can mend. Only these two of Excel's errors can carry a message. */
 export class SheetError extends Error {
+  /** The addresses, with their sheets, of the cells that the message names. */
+  cells: string[] = [];
+  /** Further bad cells, for the pane and ASSIGN.EXPLAIN to list. */
+  others: SheetError[] = [];
+
   constructor(
     message: string,
     readonly code: "#VALUE!" | "#N/A" = "#VALUE!",

@@ -2,17 +2,15 @@
 import { copyWithBlanks, NOT_ALLOWED, type Floats, type Problem } from "../core/problem";
 import { largestCost, scaleCosts } from "../core/scale";
 import { stretch, type Task } from "../core/task";
-import { sideOf } from "./collections";
 import { readCosts } from "./read/costs";
 import { readMode, signOf, type Mode } from "./read/mode";
 import { Range } from "./read/range";
 import type { CostTable } from "./read/table";
+import { readBounds, UNSAID } from "./rules/bounds";
 import { checkRules } from "./rules/check";
-import { readLimit, readMargin } from "./rules/limits";
 import { readPins, type Pins } from "./rules/pins";
 import { Roster } from "./rules/roster";
 import type { Request, Side } from "./types";
-import { count } from "./wording";
 
 export const RANGE_ARGUMENTS = ["costs", "workerMax", "jobMax", "pins", "workerMin", "jobMin"] as const;
 type Ranges = Partial<Record<(typeof RANGE_ARGUMENTS)[number], Range>>;
@@ -35,8 +33,8 @@ export function* readModel(request: Request): Task<Model> {
   }
   const table = yield* stretch(0, 0.9, readCosts(ranges.costs as Range, mode));
   const rosters = { worker: new Roster(table, "worker"), job: new Roster(table, "job") };
-  const { min, max, margins } = readLimits(table, rosters, ranges);
-  if (mode.repeat === undefined) checkMargins(table, margins, max);
+  const { min, max, margins } = readBounds(table, rosters, ranges, mode);
+  for (let node = 0; node < max.length; node++) if (max[node] === UNSAID) max[node] = 1;
   yield 0.9;
 
   const { pairs } = table;
@@ -79,46 +77,4 @@ function scaledCosts(
 
 export function labelOfNode({ worker, job }: Record<Side, { labels: string[] }>, node: number): string {
   return worker.labels[node] ?? job.labels[node - worker.labels.length];
-}
-
-function readLimits(
-  table: CostTable,
-  rosters: Record<Side, Roster>,
-  ranges: Ranges,
-): Pick<Problem, "min" | "max"> & Pick<Model, "margins"> {
-  const { workers, jobs } = table.pairs;
-  const [min, max] = [new Float64Array(workers + jobs), new Float64Array(workers + jobs).fill(1)];
-  const margins: Side[] = [];
-  for (const roster of [rosters.worker, rosters.job]) {
-    const { side, edge } = roster;
-    const own = (limits: Float64Array): Float64Array => sideOf(limits, side, workers);
-    const extent = side === "worker" ? table.range.height : table.range.width;
-    const read = (bound: "Max" | "Min", into: Float64Array): boolean => {
-      const range = ranges[`${side}${bound}`];
-      return range !== undefined && readLimit(range, { roster, bound, into, extent });
-    };
-    if (!read("Max", own(max)) && edge.margin) {
-      readMargin(table.range, edge.margin, own(max));
-      margins.push(side);
-    }
-    read("Min", own(min));
-  }
-  return { min, max, margins };
-}
-
-/** Supplies and demands that `once` could never meet suggest a transport table. */
-function checkMargins(table: CostTable, margins: Side[], max: Float64Array): void {
-  const { workers, jobs } = table.pairs;
-  if (!table.worker.margin || !table.job.margin) return;
-  for (const side of margins) {
-    const partners = side === "worker" ? jobs : workers;
-    const index = sideOf(max, side, workers).findIndex((limit) => limit > partners);
-    const place = index < 0 ? undefined : table[side].margin?.(index);
-    if (!place) continue;
-    throw table.range.fault(
-      place,
-      `more than ${count(partners, side === "worker" ? "job" : "worker")} can give if each pair is used once. ` +
-        'Add "repeat" to the mode to send many units along a pair, or "once" to keep to one.',
-    );
-  }
 }

@@ -27,12 +27,28 @@ export interface Place {
 /** The arguments that every ASSIGN function takes. */
 export interface Request {
   costs: RangeInput;
+  /** The mode argument where it is one cell, and `rules` where it is several. */
   mode?: unknown;
+  rules?: RangeInput;
   workerMax?: RangeInput;
   jobMax?: RangeInput;
   pins?: RangeInput;
   workerMin?: RangeInput;
   jobMin?: RangeInput;
+  previous?: RangeInput;
+}
+
+/** What a row or column of the costs range is. "costs" is a worker's or a job's line, or a list's costs. */
+export type Role = "names" | "costs" | "label" | "max" | "min" | "summary" | "note" | "ignored";
+
+export interface LineRole {
+  line: "row" | "column";
+  /** In the range, from 0. */
+  index: number;
+  heading?: Name;
+  role: Role;
+  /** A row of the rules table says so. */
+  told?: boolean;
 }
 
 /** A worker and a job, by their positions in the table. */

@@ -1,5 +1,5 @@
 import { SheetError } from "../errors";
-import type { Layout, Objective } from "../types";
+import type { Layout, Name, Objective, Role } from "../types";
 import { quote } from "../wording";
 import { describe, readCell, textOf } from "./cell";
 
@@ -12,6 +12,24 @@ export interface Mode {
   jobNames?: boolean;
   headers?: boolean;
   repeat?: boolean;
+  steering?: Steering;
+}
+
+/** What a rules table says about the reading. It always wins. */
+export interface Steering {
+  /** From Ignore and Read as. `line` is a heading, or "column C" or "row 9" of the sheet. */
+  roles: (Said & { line: Name; role: Role })[];
+  /** From Cost of. `holds` is undefined for a blank, and `cost` where such cells are not allowed. */
+  costs: (Said & { holds?: Name; cost?: number })[];
+  /** The keys of names that rules use as labels. The one row or column with such a heading is a label. */
+  labels: Set<string>;
+  /** The keys of other names in rules. A line with such a heading is a label if there is any doubt about it. */
+  mentioned: Set<string>;
+}
+
+interface Said {
+  /** An error that starts 'P3 holds "Age", '. */
+  fault(rest: string): SheetError;
 }
 
 const MIN: Partial<Mode> = { objective: "min" };

@@ -1,14 +1,27 @@
 import { lowerBound, type Pairs } from "../../core/problem";
 import type { Scale } from "../../core/scale";
-import type { Layout, Name, Place, Side } from "../types";
+import type { Layout, LineRole, Name, Place, Side } from "../types";
 import { listOf } from "../wording";
 import type { Range } from "./range";
+
+/** Something known about each worker, job or pair that is not a cost. */
+export interface Label {
+  /** Its heading; "" for a heading row that has none. */
+  name: string;
+  of: Side | "pair";
+  /** By worker, job or pair; undefined where blank. A number kept as text is a number here. */
+  values: (Name | undefined)[];
+  /** One of the lines that head the jobs, or the workers. They come outermost first, and "lowest" is the last. */
+  heading?: "upper" | "lowest";
+}
 
 /** The workers, or the jobs, as they stand in the costs range. */
 export interface Edge {
   names: Name[];
   /** False if the names are only positions. */
   named: boolean;
+  /** The names' own heading, such as Nurse. */
+  heading?: string;
   placeOfName(index: number): Place | undefined;
   /** The row or column of each in the range, where each has one to itself. */
   lines?: number[];
@@ -24,6 +37,9 @@ export interface CostTable extends Record<Side, Edge> {
   /** Absent if `pairs.costs` are still the sheet's own numbers, in a Float64Array. */
   scale?: Scale;
   placeOfPair(pair: number): Place;
+  /** Worked out when asked, since most formulas need neither. */
+  labels?(): Label[];
+  roles?(): LineRole[];
   /** How it was read, as clauses: "names in row 2 and column A". */
   notes: string[];
   warnings: string[];
