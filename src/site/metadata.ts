@@ -12,7 +12,7 @@ export function completeMetadata(generated: string): string {
     ...entry,
     helpUrl: `${BUILD_URL}help/${functionPage(entry.name)}`,
   }));
-  // Without these, Excel answers for a range that holds an error or a rich value, and names no cell.
-  const accepted = { allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true };
-  return JSON.stringify({ ...metadata, ...accepted, functions }, null, 2);
+  // Without this flag, Excel answers for a range that holds an error or a rich value, and names no cell.
+  // It covers allowErrorForDataTypeAny, and the two together crash Office 2021.
+  return JSON.stringify({ allowCustomDataForDataTypeAny: true, functions }, null, 2);
 }

@@ -82,10 +82,10 @@ test("the functions are declared in the schema's order, under ASSIGN", () => {
   expect(resolve(elements("Namespace")[0])).toBe("ASSIGN");
 });
 
-test("the functions are given error cells and rich values", () => {
-  expect(JSON.parse(built("functions.json"))).toMatchObject({
-    allowErrorForDataTypeAny: true,
+test("error cells and rich values are asked for with one flag, since both together crash Office 2021", () => {
+  expect(JSON.parse(built("functions.json"))).toEqual({
     allowCustomDataForDataTypeAny: true,
+    functions: expect.any(Array),
   });
 });
 
