@@ -1,19 +1,21 @@
 import { groupBy } from "../collections";
+import { dateOf } from "../read/calendar";
 import { keyOf } from "../read/cell";
+import { nearest } from "../read/nearest";
 import type { Range } from "../read/range";
 import type { CostTable, Edge } from "../read/table";
 import { areDates } from "../read/vocabulary";
 import type { Name, Place, Side } from "../types";
-import { shorten } from "../wording";
+import { quote, shorten } from "../wording";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-const SERIAL_OF_1970 = 25_569;
 
 /** The workers, or the jobs: finds them by name, and names them in sentences. Both only when asked. */
 export class Roster {
   readonly edge: Edge;
   readonly size: number;
   private indexesOfKey?: Map<string, number[]>;
+  private indexesOfAlias?: Map<string, number[]>;
   private knownLabels?: string[];
 
   constructor(
@@ -29,8 +31,34 @@ export class Roster {
     return (this.indexesOfKey ??= groupBy(names.keys(), (index) => keyOf(names[index])));
   }
 
+  /** Everyone who bears this name, or else has it in brackets: `Clay` refers to `Rank [Clay]`. */
+  indexesOf(name: Name): number[] {
+    const key = keyOf(name);
+    return this.index.get(key) ?? this.aliases.get(key) ?? [];
+  }
+
+  private get aliases(): Map<string, number[]> {
+    const { names } = this.edge;
+    return (this.indexesOfAlias ??= groupBy(
+      [...names.keys()].filter((index) => aliasOf(names[index]) !== undefined),
+      (index) => keyOf(aliasOf(names[index]) as string),
+    ));
+  }
+
   has(name: Name): boolean {
-    return this.index.has(keyOf(name));
+    return this.indexesOf(name).length > 0;
+  }
+
+  /** The name that this one may be a misspelling of. */
+  nearest(name: Name): Name | undefined {
+    const { names } = this.edge;
+    return (
+      nearest(name, names) ??
+      nearest(
+        name,
+        names.flatMap((one) => aliasOf(one) ?? []),
+      )
+    );
   }
 
   /** The first bearer of each name that several share. */
@@ -41,7 +69,7 @@ export class Roster {
 
   /** Whom a cell of another argument names, if anyone. */
   find(range: Range, place: Place): number | undefined {
-    const bearers = this.index.get(keyOf(range.nameAt(place.row, place.column, this.side))) ?? [];
+    const bearers = this.indexesOf(range.nameAt(place.row, place.column, this.side));
     if (bearers.length <= 1) return bearers[0];
     throw range.fault(
       place,
@@ -52,8 +80,11 @@ export class Roster {
   require(range: Range, place: Place): number {
     const index = this.find(range, place);
     if (index !== undefined) return index;
+    const near = this.nearest(range.nameAt(place.row, place.column, this.side));
     const fix = this.edge.named
-      ? "Spell it as it is there."
+      ? near === undefined
+        ? "Spell it as it is there."
+        : `Did you mean ${quote(String(near))}?`
       : `They have no names, so use a number from 1 to ${this.size}.`;
     throw range.fault(place, `but the costs have no such ${this.side}. ${fix}`);
   }
@@ -64,7 +95,7 @@ export class Roster {
     // A function never sees a cell's format, so a date can only be offered beside its number.
     const dated = named && this.side === "job" && areDates(names);
     const labels = names.map((name) =>
-      typeof name === "string" ? shorten(name) : `${this.side} ${name}${dated ? ` (${dateOf(name)})` : ""}`,
+      typeof name === "string" ? shorten(name) : `${this.side} ${name}${dated ? ` (${inWords(name)})` : ""}`,
     );
     for (const bearers of named ? this.index.values() : []) {
       for (const index of bearers.length > 1 ? bearers : []) {
@@ -77,7 +108,11 @@ export class Roster {
   }
 }
 
-function dateOf(serial: number): string {
-  const date = new Date((serial - SERIAL_OF_1970) * 86_400_000);
+function aliasOf(name: Name): string | undefined {
+  return typeof name === "string" && name.includes("[") ? /\[([^[\]]+)\]\s*$/.exec(name)?.[1] : undefined;
+}
+
+function inWords(serial: number): string {
+  const date = dateOf(serial);
   return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
 }
