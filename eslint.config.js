@@ -1,4 +1,6 @@
 const js = require("@eslint/js");
+const { createTypeScriptImportResolver } = require("eslint-import-resolver-typescript");
+const { importX } = require("eslint-plugin-import-x");
 const officeAddins = require("eslint-plugin-office-addins");
 const reactHooks = require("eslint-plugin-react-hooks");
 const globals = require("globals");
@@ -12,9 +14,10 @@ const MAY_IMPORT = {
   excel: ["core", "sheet", "engine"],
   functions: ["sheet", "engine", "excel"],
   taskpane: ["core", "sheet", "engine", "excel"],
-  playground: ["sheet", "samples"],
-  samples: ["sheet"],
-  cli: [],
+  playground: ["sheet", "samples", "xlsx"],
+  samples: ["sheet", "xlsx"],
+  xlsx: ["sheet"],
+  cli: ["xlsx"],
 };
 const OFFICE_GLOBALS = ["Office", "Excel", "CustomFunctions"];
 
@@ -35,7 +38,16 @@ module.exports = tseslint.config(
   {
     files: ["src/**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommended],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+    },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "import-x/no-cycle": ["error", { includeTypes: true, ignoreExternal: true }],
+    },
   },
   {
     files: ["src/{core,sheet,engine,taskpane}/**"],

@@ -3,8 +3,8 @@
  * fresh memory for 8 bytes a cell takes longer than the search.
  */
 import { tenTo } from "./decimal";
-import type { Costs } from "./problem";
-import { convertDecimals, negate, sizeOf, type Scale } from "./scale";
+import type { Costs, Scale } from "./problem";
+import { convertDecimals, negate, sizeOf } from "./scale";
 
 /** Half of what a Float32Array holds exactly. The other half is for v: see `Shortlists.lower`. */
 export const LARGEST_PACKED = 2 ** 23;

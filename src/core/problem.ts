@@ -9,7 +9,6 @@
  *
  * Invariant of every solver here: no move that is still open has a negative reduced cost.
  */
-import type { Scale } from "./scale";
 
 /** The cost of a pair that is not allowed. It is never added to anything that is kept. */
 export const NOT_ALLOWED = Infinity;
@@ -37,6 +36,20 @@ export interface Rules {
   forced: number[];
   repeat: boolean;
   minimax: boolean;
+}
+
+/** How the sheet's costs became those of the problem: see scale.ts. */
+export interface Scale {
+  /** −1 if the costs were negated, to maximise them. */
+  sign: 1 | -1;
+  /** True if the costs are now whole units, small enough for `largestCost`. If not, they keep their size. */
+  whole: boolean;
+  /** Units in one, where `whole`. */
+  units: number;
+  /** Decimal places that hold every cost. */
+  places: number;
+  /** False only if every pair is known to be allowed. */
+  mayHaveBlanks: boolean;
 }
 
 export interface Problem extends Pairs, Rules {

@@ -3,20 +3,9 @@
  * and a tie is a tie. This file finds the unit in which a table's costs are whole.
  */
 import { decimalOfCost, inPlaces, shortestDecimal, tenTo, toNumber } from "./decimal";
-import { NOT_ALLOWED, type Costs, type Floats, type Pairs, type Plan } from "./problem";
+import { NOT_ALLOWED, type Costs, type Floats, type Pairs, type Plan, type Scale } from "./problem";
 
-export interface Scale {
-  /** −1 if the costs were negated, to maximise them. */
-  sign: 1 | -1;
-  /** True if the costs are now whole units, small enough for `largestCost`. If not, they keep their size. */
-  whole: boolean;
-  /** Units in one, where `whole`. */
-  units: number;
-  /** Decimal places that hold every cost. */
-  places: number;
-  /** False only if every pair is known to be allowed. */
-  mayHaveBlanks: boolean;
-}
+export type { Scale };
 
 // Looking up a global is slow in a sandboxed runtime, and these run once a cell.
 const { abs, floor } = Math;
