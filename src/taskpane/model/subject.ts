@@ -43,3 +43,11 @@ export function carryPick(pick?: Pair, before?: Report, after?: Report): Pair | 
   const sameWorker = before.workers.names[pick.worker] === after.workers.names[pick.worker];
   return sameWorker && before.jobs.names[pick.job] === after.jobs.names[pick.job] ? pick : undefined;
 }
+
+export async function findSubject(
+  selection: Selection,
+  held?: Subject,
+  shown?: Shown,
+): Promise<Subject | undefined> {
+  return chooseSubject(selection, held, shown);
+}

@@ -43,6 +43,8 @@ export interface PaneState {
   /** Why the workbook could not be read. */
   failure?: string;
   pick?: Pair;
+  /** Counts the edits to the workbook. */
+  edits?: number;
   /** Of a preview. */
   objective: Objective;
 }
