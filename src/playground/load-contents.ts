@@ -2,7 +2,7 @@ import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets
 import { BooleanNumber, DateSystem } from "@univerjs/presets";
 import { widthOf } from "../sheet/collections";
 import type { Contents, SheetContents } from "./files/contents";
-import type { CellValue } from "./host";
+import type { CellValue } from "./spreadsheet/types";
 import { cellData, mapArea, rangeOf } from "./spreadsheet/cells";
 import { callsAddIn } from "./spreadsheet/custom-function";
 import type { Spreadsheet } from "./spreadsheet/spreadsheet";

@@ -1,6 +1,6 @@
 /** What a file or the clipboard holds, before it is put in the spreadsheet. */
 import type { Area } from "../../sheet/address";
-import type { CellValue } from "../host";
+import type { CellValue } from "../spreadsheet/types";
 
 export const MOST_BYTES = 10_000_000;
 /** Enough for 1,000 x 1,000 costs with their names. */

@@ -1,7 +1,7 @@
 /** CSV and its kin, which is also what a spreadsheet puts on the clipboard. */
 import Papa from "papaparse";
 import { widthOf } from "../../sheet/collections";
-import type { CellValue } from "../host";
+import type { CellValue } from "../spreadsheet/types";
 import { checkCellCount, FileError } from "./contents";
 import type { DecimalMark } from "./numbers";
 import { isAmbiguous, provenMarks, readField, readNumber } from "./numbers";

@@ -1,4 +1,4 @@
-import type { CellValue } from "../host";
+import type { CellValue } from "../spreadsheet/types";
 
 export type DecimalMark = "." | ",";
 

@@ -4,7 +4,7 @@ import { unzipSync } from "fflate";
 import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
 import { widthOf } from "../../sheet/collections";
-import type { CellValue } from "../host";
+import type { CellValue } from "../spreadsheet/types";
 import type { Contents, SheetContents } from "./contents";
 import { checkCellCount, FileError } from "./contents";
 

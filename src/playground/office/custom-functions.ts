@@ -1,4 +1,4 @@
-import type { FunctionCall, Outcome, Runtime } from "../host";
+import type { FunctionCall, Outcome, Runtime } from "../spreadsheet/types";
 import { strict } from "./strict";
 
 type Implementation = (...args: unknown[]) => unknown;

@@ -1,7 +1,7 @@
 import type { FRange } from "@univerjs/preset-sheets-core";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
 import { boundsOf } from "../../sheet/areas";
-import type { CellValue } from "../host";
+import type { CellValue } from "../spreadsheet/types";
 import type { SheetArea } from "../spreadsheet/spreadsheet";
 import type { Batch } from "./batch";
 import { clientObject, OfficeError } from "./batch";

@@ -1,5 +1,5 @@
 import type { Place } from "../../sheet/types";
-import type { CellValue, FunctionCall, Outcome, Runtime } from "../host";
+import type { CellValue, FunctionCall, Outcome, Runtime } from "./types";
 
 export interface Caller extends Place {
   sheetId: string;

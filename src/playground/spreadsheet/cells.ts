@@ -3,7 +3,7 @@ import type { ICellData, IRange } from "@univerjs/presets";
 import { CellValueType } from "@univerjs/presets";
 import type { Area } from "../../sheet/address";
 import { localAddress, sheetPrefix } from "../../sheet/areas";
-import type { CellValue } from "../host";
+import type { CellValue } from "./types";
 
 /** What Excel shows while a custom function runs. */
 export const BUSY = "#BUSY!";

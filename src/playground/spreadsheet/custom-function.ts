@@ -17,7 +17,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
-import type { CellValue, FunctionMetadata, Outcome } from "../host";
+import type { CellValue, FunctionMetadata, Outcome } from "./types";
 import type { Calls } from "./calls";
 import { areaOf, BUSY, cellValue, fullAddress, mapArea } from "./cells";
 

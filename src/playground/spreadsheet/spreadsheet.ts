@@ -27,7 +27,7 @@ import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
 import { contains } from "../../sheet/areas";
 import type { Place } from "../../sheet/types";
-import type { CellValue, FunctionMetadata } from "../host";
+import type { CellValue, FunctionMetadata } from "./types";
 import { Calculation } from "./calculation";
 import { Calls } from "./calls";
 import { areaOf, cellData, cellValue, fullAddress, mapArea, rangeOf } from "./cells";
