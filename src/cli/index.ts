@@ -2,6 +2,7 @@ import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../../package.json";
 import { UsageError } from "./errors";
+import { bindingOf } from "./installed-by";
 import { DEFAULT_PORT, servePlayground, serveToExcel } from "./serve";
 import { siteUrl, writeSite } from "./site";
 
@@ -38,9 +39,14 @@ program
   .description("write the add-in as a static site for any HTTPS host")
   .requiredOption("--url <address>", "where the site will be, such as https://addins.example.com/assign/")
   .requiredOption("--out <folder>", "a new or empty folder to write it in")
-  .action((options: { url: string; out: string }) => {
+  .option(
+    "--installed-by <how>",
+    "admin, developer, or the shared folder that has the manifest; the site's workbooks then start the add-in",
+  )
+  .action((options: { url: string; out: string; installedBy?: string }) => {
     const url = siteUrl(options.url);
-    console.log(`Wrote ${writeSite(BUILD, url, options.out)} files to ${path.resolve(options.out)}`);
+    const binding = options.installedBy === undefined ? undefined : bindingOf(BUILD, options.installedBy);
+    console.log(`Wrote ${writeSite(BUILD, url, options.out, binding)} files to ${path.resolve(options.out)}`);
     console.log(`Upload them to ${url} and install manifest.xml in Excel.`);
     console.log(`The steps are in ${path.resolve(options.out, "help/install.html")}`);
   });

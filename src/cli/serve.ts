@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { homedir } from "node:os";
 import path from "node:path";
 import sirv from "sirv";
-import { BUILD_URL } from "./build-url";
+import { BUILD_URL } from "./build";
 import { errorCode, UsageError } from "./errors";
 
 const LOOPBACK = "127.0.0.1";

@@ -1,16 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { BUILD_URL } from "./build-url";
+import type { Binding } from "../xlsx/binding";
+import { bind, BINDING_FILE } from "../xlsx/binding";
+import { escapeXml, pack, unpack } from "../xlsx/parts";
+import { BUILD_URL, EXAMPLE_WORKBOOK } from "./build";
 import { errorCode, UsageError } from "./errors";
 
 /** The command's own folder in the build, which is no part of the site. */
 const COMMAND_FOLDER = "cli";
-
-/** The files that hold absolute URLs, and how each must spell one. All other links are relative. */
-const SPELL_URL: Record<string, (url: string) => string> = {
-  "manifest.xml": (url) => url.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`),
-  "functions.json": (url) => JSON.stringify(url).slice(1, -1),
-};
 
 /** The address of the folder that will hold the site, ending in "/". */
 export function siteUrl(text: string): string {
@@ -26,8 +23,24 @@ export function siteUrl(text: string): string {
   return url.href.replace(/\/*$/, "/");
 }
 
+/** The files that differ from one site to the next. All other links are relative. */
+function changesFor(url: string, binding?: Binding): Record<string, (built: Buffer) => string | Uint8Array> {
+  // A function, because "$&" in a replacement string would be a pattern.
+  const pointAt = (spelled: string) => (built: Buffer) =>
+    built.toString().replaceAll(BUILD_URL, () => spelled);
+  return {
+    "manifest.xml": pointAt(escapeXml(url)),
+    "functions.json": pointAt(JSON.stringify(url).slice(1, -1)),
+    ...(binding && {
+      [EXAMPLE_WORKBOOK]: (built: Buffer) => pack(bind(unpack(built), binding)),
+      [path.normalize(BINDING_FILE)]: () => JSON.stringify(binding),
+    }),
+  };
+}
+
 /** Copies the build into a new or empty folder, pointed at `url`. Returns the number of files. */
-export function writeSite(build: string, url: string, out: string): number {
+export function writeSite(build: string, url: string, out: string, binding?: Binding): number {
+  const changes = changesFor(url, binding);
   const files = fs
     .readdirSync(build, { recursive: true, encoding: "utf8" })
     .filter(
@@ -37,12 +50,9 @@ export function writeSite(build: string, url: string, out: string): number {
     demandEmpty(out);
     for (const file of files) {
       const content = fs.readFileSync(path.join(build, file));
-      const spell = SPELL_URL[file];
       const target = path.join(out, file);
       fs.mkdirSync(path.dirname(target), { recursive: true });
-      // A function, because "$&" in a replacement string would be a pattern.
-      const pointed = spell ? content.toString().replaceAll(BUILD_URL, () => spell(url)) : content;
-      fs.writeFileSync(target, pointed, { flag: "wx" });
+      fs.writeFileSync(target, changes[file]?.(content) ?? content, { flag: "wx" });
     }
   } catch (error) {
     if (!errorCode(error)) throw error;

@@ -1,11 +1,13 @@
+import { layOut } from "../samples/lay-out";
 import { SAMPLES } from "../samples/samples";
+import { BINDING_FILE } from "../xlsx/binding";
 import { showErrorMessages } from "./error-message";
 import type { Host, Theme } from "./host";
-import { offerToOpenFiles } from "./open-file";
+import { offerFiles } from "./file-buttons";
+import { showContents } from "./load-contents";
 import { element, notify } from "./page";
 import { paneLoader } from "./pane-frame";
 import { readPastedText } from "./paste";
-import { sampleWorkbook } from "./sample-workbook";
 import { Spreadsheet } from "./spreadsheet/spreadsheet";
 import "./playground.css";
 
@@ -16,7 +18,9 @@ async function fetchText(name: string): Promise<string> {
 }
 
 async function start(): Promise<void> {
-  const [metadata, panePage] = await Promise.all(["functions.json", "taskpane.html"].map(fetchText));
+  const [metadata, panePage, binding] = await Promise.all(
+    ["functions.json", "taskpane.html", BINDING_FILE].map(fetchText),
+  );
   const spreadsheet = new Spreadsheet(element("sheet"), JSON.parse(metadata).functions);
   const host: Host = { spreadsheet, theme: "light" };
   const loadPane = paneLoader(element("pane"), panePage);
@@ -38,14 +42,10 @@ async function start(): Promise<void> {
   element("restart").addEventListener("click", loadPane);
   element("dismiss").addEventListener("click", () => notify(""));
 
-  spreadsheet.open(sampleWorkbook());
-  await spreadsheet.drawn();
-  for (const { name, formulas } of [...SAMPLES].reverse()) {
-    spreadsheet.select(spreadsheet.find(formulas[0].at, spreadsheet.sheetNamed(name))!);
-  }
+  await showContents(spreadsheet, { sheets: SAMPLES.map(layOut) });
   showErrorMessages(spreadsheet);
   readPastedText(spreadsheet);
-  offerToOpenFiles(spreadsheet, loadPane);
+  offerFiles(spreadsheet, loadPane, JSON.parse(binding));
   window.playground = host;
   loadPane();
   notify("");

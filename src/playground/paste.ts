@@ -1,6 +1,6 @@
 import { ISheetClipboardService, PREDEFINED_HOOK_NAME_PASTE } from "@univerjs/preset-sheets-core";
 import { widthOf } from "../sheet/collections";
-import { FileError } from "./files/contents";
+import { FileError } from "./files/limits";
 import { readDelimited } from "./files/delimited";
 import { notify } from "./page";
 import type { Spreadsheet } from "./spreadsheet/spreadsheet";

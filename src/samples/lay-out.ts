@@ -1,63 +1,75 @@
 import { parseAddress } from "../sheet/address";
 import type { Place } from "../sheet/types";
-import type { Sample, SampleFormula } from "./samples";
+import type { SheetContents, StoredValue, Style } from "../xlsx/contents";
+import { PIXELS_PER } from "../xlsx/contents";
+import type { Sample, SampleFormula, SampleTable } from "./samples";
 
-export interface Look {
-  bold?: boolean;
-  /** In points. */
-  size?: number;
-  /** Colours are RRGGBB. */
-  color?: string;
-  fill?: string;
-  alignRight?: boolean;
-}
+const HEADING = { bold: true, fill: "E7F3EC" };
 
 export const LOOKS = {
-  plain: {},
   title: { bold: true, size: 15 },
   hint: { color: "595959" },
   caption: { bold: true, color: "0C5F32" },
-  heading: { bold: true, fill: "E7F3EC" },
-  numberHeading: { bold: true, fill: "E7F3EC", alignRight: true },
+  heading: HEADING,
+  numberHeading: { ...HEADING, horizontal: "right" },
   spare: { fill: "FFF9E5" },
-} satisfies Record<string, Look>;
+} satisfies Record<string, Style>;
 
-export interface SampleCell extends Place {
-  look: keyof typeof LOOKS;
-  value?: string | number;
-  formula?: SampleFormula;
-}
+/** In pixels. */
+const TITLE_HEIGHT = 32;
+const CELL_PADDING = 10;
 
-/** Every cell of a sample that has content or a look. */
-export function layOut(sample: Sample): SampleCell[] {
-  const cells: SampleCell[] = [
-    { row: 0, column: 0, look: "title", value: sample.name },
-    { row: 1, column: 0, look: "hint", value: sample.hint },
-  ];
+type Put = (place: Place, style: Style | undefined, value?: StoredValue) => void;
+
+/** A sample as a sheet, with no results yet. */
+export function layOut(sample: Sample): SheetContents {
+  const rows: SheetContents["rows"] = [];
+  const styles: Style[][] = [];
+  const put: Put = ({ row, column }, style, value = null) => {
+    if (style) (styles[row] ??= [])[column] = style;
+    if (value !== null) (rows[row] ??= [])[column] = value;
+  };
+  put({ row: 0, column: 0 }, LOOKS.title, sample.name);
+  put({ row: 1, column: 0 }, LOOKS.hint, sample.hint);
   for (const { at, caption } of [...sample.tables, ...sample.formulas]) {
     const { row, column } = parseAddress(at)!;
-    cells.push({ row: row - 1, column, look: "caption", value: caption });
+    put({ row: row - 1, column }, LOOKS.caption, caption);
   }
-  for (const { at, rows } of sample.tables) {
-    const { row, column } = parseAddress(at)!;
-    rows.forEach((values, r) =>
-      values.forEach((value, c) => {
-        const place = { row: row + r, column: column + c };
-        if (values.every((other) => other === null)) cells.push({ ...place, look: "spare" });
-        if (value === null) return;
-        const heading = rows.some((other) => typeof other[c] === "number") ? "numberHeading" : "heading";
-        cells.push({ ...place, look: r === 0 ? heading : "plain", value });
-      }),
-    );
-  }
-  for (const formula of sample.formulas) {
-    const { row, column } = parseAddress(formula.at)!;
-    // A plan has two columns of names; the other results have one.
-    const names = formula.name === "SOLVE" ? 2 : 1;
-    cells.push({ row, column, look: "heading", formula });
-    for (let c = 1; c < formula.columns; c++) {
-      cells.push({ row, column: column + c, look: c < names ? "heading" : "numberHeading" });
-    }
-  }
-  return cells;
+  for (const table of sample.tables) putTable(table, put);
+  for (const formula of sample.formulas) putHeadings(formula, put);
+
+  const formulas = sample.formulas.map(({ at, name, args }) => ({
+    area: parseAddress(at)!,
+    text: `=ASSIGN.${name}(${args.join(",")})`,
+  }));
+  return {
+    name: sample.name,
+    rows,
+    styles,
+    formulas,
+    rowLines: [{ size: TITLE_HEIGHT }],
+    columnLines: sample.widths.map((digits) => ({ size: digits * PIXELS_PER.digit + CELL_PADDING })),
+    selected: formulas[0].area,
+  };
+}
+
+function putTable({ at, rows }: SampleTable, put: Put): void {
+  const { row, column } = parseAddress(at)!;
+  rows.forEach((values, r) =>
+    values.forEach((value, c) => {
+      const place = { row: row + r, column: column + c };
+      if (values.every((other) => other === null)) put(place, LOOKS.spare);
+      if (value === null) return;
+      const heading = rows.some((other) => typeof other[c] === "number") ? "numberHeading" : "heading";
+      put(place, r === 0 ? LOOKS[heading] : undefined, value);
+    }),
+  );
+}
+
+function putHeadings({ at, name, columns }: SampleFormula, put: Put): void {
+  const { row, column } = parseAddress(at)!;
+  // A plan has two columns of names; the other results have one.
+  const names = name === "SOLVE" ? 2 : 1;
+  for (let c = 0; c < columns; c++)
+    put({ row, column: column + c }, c < names ? LOOKS.heading : LOOKS.numberHeading);
 }

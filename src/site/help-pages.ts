@@ -1,9 +1,8 @@
 /** Turns the pages under docs/ into the help site, so that the text exists once. */
 import MarkdownIt from "markdown-it";
 import anchors from "markdown-it-anchor";
+import { EXAMPLE_WORKBOOK } from "../cli/build";
 import { functionPage } from "./metadata";
-
-export const EXAMPLE_WORKBOOK = "assign-examples.xlsx";
 
 const REFERENCE = "functions";
 /** A planner's order of reading. Any other page follows these. */

@@ -1,4 +1,4 @@
-import { BUILD_URL } from "../cli/build-url";
+import { BUILD_URL } from "../cli/build";
 
 /** The help page of one function, relative to help/. */
 export function functionPage(name: string): string {

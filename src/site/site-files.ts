@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { EXAMPLE_WORKBOOK } from "../cli/build";
 import { SAMPLES } from "../samples/samples";
+import { BINDING_FILE } from "../xlsx/binding";
 import type { Files } from "./emit-plugin";
 import { exampleWorkbook } from "./example-workbook";
-import { EXAMPLE_WORKBOOK, helpPages } from "./help-pages";
+import { helpPages } from "./help-pages";
 import { sampleEvaluator } from "./solve-sample";
 
 /** The help pages and the example workbook. `build` must already hold functions.js and functions.json. */
@@ -18,5 +20,6 @@ export async function siteFiles(docsFolder: string, build: string): Promise<File
   return {
     ...Object.fromEntries(pages.map(([name, html]) => [`help/${name}`, html])),
     [EXAMPLE_WORKBOOK]: await exampleWorkbook(SAMPLES, evaluate),
+    [BINDING_FILE]: "null",
   };
 }

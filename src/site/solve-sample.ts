@@ -1,10 +1,11 @@
 import vm from "node:vm";
-import type { SampleCell } from "../samples/lay-out";
 import type { SampleFormula } from "../samples/samples";
 import { parseAddress } from "../sheet/address";
 import type { Table } from "../sheet/types";
+import type { SheetContents } from "../xlsx/contents";
 
-export type Evaluate = (formula: SampleFormula, cells: SampleCell[]) => Promise<Table>;
+type Rows = SheetContents["rows"];
+export type Evaluate = (formula: SampleFormula, cells: Rows) => Promise<Table>;
 
 /** Works out the samples' formulas with the built functions.js, so that no saved result is typed in. */
 export function sampleEvaluator(script: string, metadata: string): Evaluate {
@@ -28,14 +29,11 @@ export function sampleEvaluator(script: string, metadata: string): Evaluate {
   };
 }
 
-function argumentValue(text: string, cells: SampleCell[]): unknown {
+function argumentValue(text: string, cells: Rows): unknown {
   if (text === "") return null;
   if (text.startsWith('"')) return text.slice(1, -1);
   const area = parseAddress(text)!;
-  const rows = Array.from({ length: area.rows }, () => new Array(area.columns).fill(null));
-  for (const { row, column, value } of cells) {
-    const line = rows[row - area.row];
-    if (line && column - area.column in line) line[column - area.column] = value ?? null;
-  }
-  return rows;
+  return Array.from({ length: area.rows }, (_, r) =>
+    Array.from({ length: area.columns }, (_, c) => cells[area.row + r]?.[area.column + c] ?? null),
+  );
 }

@@ -1,7 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
+const { strFromU8, unzipSync } = require("fflate");
 const { filesIn, run, useScratchFolder, whileServing } = require("../support/command");
-const { manifestUrls } = require("../support/xml");
+const { manifestUrls, xmlElements } = require("../support/xml");
 
 const scratch = useScratchFolder();
 const SITE = "https://addins.example.com/assign/";
@@ -97,5 +98,59 @@ describe("writing a site", () => {
   test("names a missing option", () => {
     expectRefusal(run(["site", "--url", SITE]), /--out/);
     expectRefusal(run(["site", "--url", SITE, "--out", ""], { cwd: scratch }), /--out is empty/);
+  });
+});
+
+describe("binding the example workbook", () => {
+  const write = (out, how) => run(["site", "--url", SITE, "--out", out, "--installed-by", how]);
+  const attributes = (element) =>
+    Object.fromEntries(Array.from(element.attributes, ({ name, value }) => [name, value]));
+
+  test.each([
+    ["admin", "EXCatalog", "EXCatalog"],
+    ["Developer", "Registry", "developer"],
+    ["\\\\PC\\R&D's $& add-ins\\", "FileSystem", "\\\\PC\\R&D's $& add-ins"],
+  ])("%s names the add-in in the store %s", (how, storeType, store) => {
+    const out = fs.mkdtempSync(path.join(scratch, "bound-"));
+    expect(write(out, how).status).toBe(0);
+    const parts = unzipSync(fs.readFileSync(path.join(out, "assign-examples.xlsx")));
+    const elementsOf = (part) => xmlElements(strFromU8(parts[part]));
+    const linked = (rels, kind) =>
+      elementsOf(rels)("Relationship")
+        .find(
+          (link) =>
+            link.getAttribute("Type") === `http://schemas.microsoft.com/office/2011/relationships/${kind}`,
+        )
+        .getAttribute("Target");
+    const panes = linked("_rels/.rels", "webextensiontaskpanes");
+    const addIn = `xl/webextensions/${linked("xl/webextensions/_rels/taskpanes.xml.rels", "webextension")}`;
+    expect(elementsOf(panes)("wetp:taskpane")[0].getAttribute("visibility")).toBe("0");
+    expect(elementsOf("[Content_Types].xml")("Override").map(attributes)).toEqual(
+      expect.arrayContaining([
+        { PartName: `/${panes}`, ContentType: "application/vnd.ms-office.webextensiontaskpanes+xml" },
+        { PartName: `/${addIn}`, ContentType: "application/vnd.ms-office.webextension+xml" },
+      ]),
+    );
+
+    const [id, version] = ["Id", "Version"].map(
+      (name) => xmlElements(read(out, "manifest.xml"))(name)[0].textContent,
+    );
+    expect(attributes(elementsOf(addIn)("we:reference")[0])).toEqual({ id, version, store, storeType });
+    expect(elementsOf(addIn)("we:customFunctionIds").map(({ textContent }) => textContent)).toEqual(
+      JSON.parse(read(out, "functions.json")).functions.map(({ id }) => `_xldudf_ASSIGN_${id}`),
+    );
+  });
+
+  test.each([
+    ["", /takes admin, developer, or a shared folder/],
+    ["\\PCaddins", /in quotes/],
+    ["\\\\PC", /shared folder/],
+    ["C:\\addins", /shared folder/],
+    ['\\\\PC\\a"><b', /shared folder/],
+    ["\\\\PC\\addins\\manifest.xml", /names a file/],
+  ])("refuses %j and writes nothing", (how, message) => {
+    const out = path.join(scratch, "unbound");
+    expectRefusal(write(out, how), message);
+    expect(fs.existsSync(out)).toBe(false);
   });
 });

@@ -54,6 +54,12 @@ test("the saved relay team is the fastest of all teams", () => {
   expect(rowsIn(sheet, sheet.G5.F).at(-1)).toEqual(["Total", "", expect.closeTo(fastest(0, swimmers), 9)]);
 });
 
+test("it opens on a sheet that says the add-in is needed, and names no add-in", () => {
+  expect(workbook.SheetNames).toEqual(["Start here", ...SAMPLES.map(({ name }) => name)]);
+  expect(workbook.Sheets["Start here"].A2.v).toMatch(/need the Assign add-in/);
+  expect(Object.keys(parts).filter((name) => name.includes("webextension"))).toEqual([]);
+});
+
 test("every part is well-formed, declared and linked", () => {
   const inner = Object.keys(parts).filter((name) => /^xl\/.*\.xml$/.test(name));
   Object.keys(parts).forEach(elementsOf);

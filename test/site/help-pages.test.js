@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { BUILD_URL } = require("../../src/cli/build-url");
+const { BUILD_URL } = require("../../src/cli/build");
 const { helpPages } = require("../../src/site/help-pages");
 
 const DIST = path.join(__dirname, "../../dist");

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { BUILD_URL } = require("../../src/cli/build-url");
+const { BUILD_URL } = require("../../src/cli/build");
 const { version } = require("../../package.json");
 const { manifestUrls, xmlElements } = require("../support/xml");
 

@@ -1,5 +1,5 @@
 import { analyse } from "chardet";
-import { FileError } from "./contents";
+import { FileError } from "./limits";
 
 /** The encodings on offer, by the names that TextDecoder gives them. */
 export const ENCODINGS: Record<string, string> = {

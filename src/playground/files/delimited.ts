@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { widthOf } from "../../sheet/collections";
 import type { CellValue } from "../spreadsheet/types";
-import { checkCellCount, FileError } from "./contents";
+import { checkCellCount, FileError } from "./limits";
 import type { DecimalMark } from "./numbers";
 import { isAmbiguous, provenMarks, readField, readNumber } from "./numbers";
 

@@ -1,5 +1,5 @@
-import type { Contents } from "./contents";
-import { FileError, MOST_BYTES } from "./contents";
+import type { Contents } from "../../xlsx/contents";
+import { FileError, MOST_BYTES } from "./limits";
 import { decodeText, detectEncoding } from "./decode";
 import type { Dialect } from "./delimited";
 import { readDelimited } from "./delimited";

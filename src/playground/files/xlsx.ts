@@ -4,19 +4,23 @@ import { unzipSync } from "fflate";
 import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
 import { widthOf } from "../../sheet/collections";
-import type { CellValue } from "../spreadsheet/types";
-import type { Contents, SheetContents } from "./contents";
-import { checkCellCount, FileError } from "./contents";
+import type { Contents, SheetContents, StoredValue } from "../../xlsx/contents";
+import { asTyped } from "../../xlsx/formulas";
+import { unpack } from "../../xlsx/parts";
+import { readLooks } from "../../xlsx/read-looks";
+import { checkCellCount, FileError } from "./limits";
 
 /** A small file can unpack to more than a browser tab can hold. */
 const MOST_UNPACKED_BYTES = 150_000_000;
 
 export function readXlsx(bytes: Uint8Array): Contents {
   const workbook = parse(bytes);
+  const looks = readLooks(unpack(bytes));
   const sheets = workbook.SheetNames.map((name, index) => {
     if (!Object.hasOwn(workbook.Sheets, name))
       throw new FileError(`Its sheet ${name} is damaged. Save it again in Excel.`);
     return {
+      ...looks.sheets[index],
       ...readSheet(name, workbook.Sheets[name]),
       hidden: Boolean(workbook.Workbook?.Sheets?.[index].Hidden),
     };
@@ -25,7 +29,7 @@ export function readXlsx(bytes: Uint8Array): Contents {
   const definedNames = (workbook.Workbook?.Names ?? [])
     .filter(({ Name }) => !Name.startsWith("_xl"))
     .map(({ Name, Ref, Sheet }) => ({ name: Name, formula: asTyped(Ref), sheet: Sheet }));
-  return { sheets, definedNames, dates1904: workbook.Workbook?.WBProps?.date1904 };
+  return { ...looks, sheets, definedNames, dates1904: workbook.Workbook?.WBProps?.date1904 };
 }
 
 function parse(bytes: Uint8Array): WorkBook {
@@ -38,7 +42,7 @@ function parse(bytes: Uint8Array): WorkBook {
         `It unpacks to more than ${MOST_UNPACKED_BYTES / 1e6} MB. Try the table on its own.`,
       );
     }
-    return read(bytes, { cellNF: true, cellHTML: false, sheetStubs: true, xlfn: true });
+    return read(bytes, { cellHTML: false, sheetStubs: true, xlfn: true });
   } catch (error) {
     if (error instanceof FileError) throw error;
     throw new FileError("It is damaged, or it is not a workbook. Save it again as .xlsx or .csv.");
@@ -46,10 +50,9 @@ function parse(bytes: Uint8Array): WorkBook {
 }
 
 function readSheet(name: string, sheet: WorkSheet): SheetContents {
-  const contents: Required<Omit<SheetContents, "hidden">> = {
+  const contents: Required<Pick<SheetContents, "name" | "rows" | "formulas" | "merged">> = {
     name,
     rows: [],
-    numberFormats: [],
     formulas: [],
     merged: (sheet["!merges"] ?? []).map(areaOf),
   };
@@ -60,13 +63,12 @@ function readSheet(name: string, sheet: WorkSheet): SheetContents {
     if (value === null && !cell.f) continue;
     const { r, c } = utils.decode_cell(address);
     (contents.rows[r] ??= [])[c] = value;
-    if (typeof cell.z === "string" && cell.z !== "General") (contents.numberFormats[r] ??= [])[c] = cell.z;
     if (cell.f) contents.formulas.push({ area: parseAddress(cell.F ?? address)!, text: asTyped(cell.f) });
   }
   return contents;
 }
 
-function valueOf({ t: type, v: value, w: shown }: CellObject): CellValue {
+function valueOf({ t: type, v: value, w: shown }: CellObject): StoredValue {
   if (type === "e") return { type: "Error", basicValue: shown ?? "#VALUE!" };
   if (type === "z" || value === undefined || Number.isNaN(value)) return null;
   return value instanceof Date ? value.toISOString() : value;
@@ -74,13 +76,4 @@ function valueOf({ t: type, v: value, w: shown }: CellObject): CellValue {
 
 function areaOf({ s: start, e: end }: Range): Area {
   return { row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
-}
-
-/** A file gives the functions of add-ins, and those newer than 2007, a prefix. Quoted text is left alone. */
-function asTyped(stored: string): string {
-  const typed = stored.replace(/"[^"]*"|'[^']*'|_xldudf_ASSIGN_|_xl(?:fn|ws|pm)\./gi, (match) => {
-    if (!match.startsWith("_")) return match;
-    return match.endsWith("_") ? "ASSIGN." : "";
-  });
-  return `=${typed}`;
 }

@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { encode } = require("iconv-lite");
-const { MOST_BYTES } = require("../../../src/playground/files/contents");
+const { MOST_BYTES } = require("../../../src/playground/files/limits");
 const { readFile } = require("../../../src/playground/files/read-file");
 
 const open = (content, options, name = "rota.csv") => readFile(new File([content], name), options);

@@ -2,6 +2,8 @@ const { strToU8, unzipSync, zipSync } = require("fflate");
 const { readFile } = require("../../../src/playground/files/read-file");
 const { workbookFile } = require("../../support/workbook");
 
+global.DOMParser = require("@xmldom/xmldom").DOMParser;
+
 const open = (bytes, name = "rota.xlsx") => readFile(new File([bytes], name));
 
 test("cells keep their types, and a blank is not a zero", async () => {
@@ -12,7 +14,7 @@ test("cells keep their types, and a blank is not a zero", async () => {
   expect(sheets[0].rows).toEqual([
     ["=1+1", "12", 0, undefined, true, { type: "Error", basicValue: "#DIV/0!" }, 46027],
   ]);
-  expect(sheets[0].numberFormats[0][6]).toBe("d mmm");
+  expect(sheets[0].styles[0][6].numberFormat).toBe("d mmm");
 });
 
 test("formulas are spelt as they were typed, and know the cells of their results", async () => {

@@ -1,5 +1,7 @@
-/** The "Open file" button, and the lists that correct how a text file was read. */
-import { FileError } from "./files/contents";
+/** The "Open file" and "Download" buttons, and the lists that correct how a text file was read. */
+import type { Binding } from "../xlsx/binding";
+import { download } from "./download";
+import { FileError } from "./files/limits";
 import { ENCODINGS } from "./files/decode";
 import { SEPARATORS } from "./files/delimited";
 import type { TextOptions } from "./files/read-file";
@@ -15,7 +17,11 @@ const CHOICES: Record<keyof TextOptions, Record<string, string>> = {
 };
 const OPTIONS = Object.keys(CHOICES) as (keyof TextOptions)[];
 
-export function offerToOpenFiles(spreadsheet: Spreadsheet, restartAddIn: () => void): void {
+export function offerFiles(
+  spreadsheet: Spreadsheet,
+  restartAddIn: () => void,
+  binding: Binding | null,
+): void {
   let current: { file: File; chosen: TextOptions; used?: TextOptions } | undefined;
   let edited = false;
   spreadsheet.onEdited(() => (edited = true));
@@ -41,6 +47,18 @@ export function offerToOpenFiles(spreadsheet: Spreadsheet, restartAddIn: () => v
     }
   }
 
+  async function save(): Promise<void> {
+    const name = `${current?.file.name.replace(/\.[^.]*$/, "") || "assign-playground"}.xlsx`;
+    try {
+      await download(spreadsheet, name, binding);
+      edited = false;
+    } catch (error) {
+      notify(`${name} could not be written. ${(error as Error).message}`, "warning");
+      throw error;
+    }
+  }
+
+  element("download").addEventListener("click", () => void save());
   const picker = element<HTMLInputElement>("file");
   element("open").addEventListener("click", () => picker.click());
   picker.addEventListener("change", () => {
