@@ -12,16 +12,25 @@ export function cancelled(): Error {
   return Object.assign(new Error("The calculation was cancelled."), { name: "AbortError" });
 }
 
+/** Kept for good: Safari may collect a channel that nothing refers to, and lose its message. */
+let channel: MessageChannel | undefined;
+/** The end that heard last, so that the two take turns. */
+let sender: MessagePort | undefined;
+const paused: (() => void)[] = [];
+
 /** Browsers slow the timers of a hidden page to one a second, and the pane is often closed. Messages they do not. */
 function letOthersRun(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === "undefined") return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
+    const { port1, port2 } = (channel ??= new MessageChannel());
+    port1.onmessage = port2.onmessage = ({ target }) => {
+      // Node drains one port's messages before it runs a timer, and does not exit while a port listens.
+      sender = target as MessagePort;
+      paused.shift()!();
+      if (paused.length === 0) port1.onmessage = port2.onmessage = null;
     };
-    port2.postMessage(null);
+    paused.push(resolve);
+    (sender ?? port1).postMessage(null);
   });
 }
 
@@ -60,6 +69,25 @@ export class Scheduler {
       }
     } finally {
       if (this.activities.delete(activity.id)) this.announce();
+    }
+  }
+
+  /** Shows work that runs elsewhere as an activity, from its first report of progress. */
+  async track<Result>(
+    label: string,
+    work: (progress: (done: number) => void) => Promise<Result>,
+  ): Promise<Result> {
+    const id = ++this.lastId;
+    let running = true;
+    try {
+      return await work((done) => {
+        if (!running) return;
+        this.activities.set(id, { id, label, done: Math.max(done, this.activities.get(id)?.done ?? 0) });
+        this.announce();
+      });
+    } finally {
+      running = false;
+      if (this.activities.delete(id)) this.announce();
     }
   }
 
