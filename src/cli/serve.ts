@@ -5,16 +5,16 @@ import https from "node:https";
 import type { AddressInfo } from "node:net";
 import { homedir } from "node:os";
 import path from "node:path";
-import sirv from "sirv";
 import { BUILD_URL } from "./build";
 import { errorCode, UsageError } from "./errors";
+import { sendFiles } from "./send-files";
 
 const LOOPBACK = "127.0.0.1";
 export const DEFAULT_PORT = Number(new URL(BUILD_URL).port);
 
 /** Serves the playground, and returns its address. Port 0 takes any free port. */
 export async function servePlayground(folder: string, port: number): Promise<string> {
-  const server = http.createServer(sirv(folder, { dev: true }));
+  const server = http.createServer(sendFiles(folder));
   await listen(server, port, "Choose another with --port, or any free one with --port 0.");
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
 }
@@ -22,9 +22,8 @@ export async function servePlayground(folder: string, port: number): Promise<str
 /** Serves the add-in to an Excel on this computer, at the address in the built manifest. */
 export async function serveToExcel(folder: string): Promise<string> {
   // Excel fetches functions.json from an origin of its own.
-  const setHeaders = (response: http.ServerResponse): void =>
-    void response.setHeader("Access-Control-Allow-Origin", "*");
-  const server = https.createServer(developerCertificate(), sirv(folder, { dev: true, setHeaders }));
+  const files = sendFiles(folder, { "Access-Control-Allow-Origin": "*" });
+  const server = https.createServer(developerCertificate(), files);
   await listen(server, DEFAULT_PORT, "The manifest names this port, so stop the program that has it.");
   return BUILD_URL;
 }

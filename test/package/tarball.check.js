@@ -29,7 +29,7 @@ test("it holds built files only, and brings no other package", () => {
 test.each([
   ["taskpane", ["react-dom", "@fluentui/react-provider"]],
   ["playground", ["@univerjs/core", "@e965/xlsx", "papaparse"]],
-  ["cli", ["commander", "sirv"]],
+  ["cli", ["commander", "fflate"]],
 ])("it has the licences of the libraries in the %s", (part, libraries) => {
   const notices = fs.readFileSync(path.join(installed, `dist/licenses/${part}.txt`), "utf8");
   for (const library of libraries) expect(notices).toMatch(new RegExp(`^${library} \\d`, "m"));
