@@ -5,6 +5,7 @@ import type { Contents } from "../xlsx/contents";
 import { asStored } from "../xlsx/formulas";
 import { writeXlsx } from "../xlsx/write";
 import { currentContents } from "./current-contents";
+import { cellCount, MOST_BYTES, MOST_CELLS } from "./files/limits";
 import { notify } from "./page";
 import { fullAddress } from "./spreadsheet/cells";
 import type { Spreadsheet } from "./spreadsheet/spreadsheet";
@@ -28,7 +29,9 @@ export async function download(
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 
   const losses = lossesIn(spreadsheet, contents);
-  const advice = "Open it here to carry on. In Excel, its ASSIGN formulas need the add-in.";
+  if (file.size > MOST_BYTES || cellCount(contents) > MOST_CELLS)
+    losses.push("It is too large for the playground to open again.");
+  const advice = "In Excel, its ASSIGN formulas need the add-in.";
   notify([`Downloaded ${name}.`, ...losses, advice].join(" "), losses.length > 0 ? "warning" : "info");
 }
 

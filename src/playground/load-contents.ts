@@ -1,11 +1,14 @@
-import type { Contents, StoredValue } from "../xlsx/contents";
-import { mapArea } from "./spreadsheet/cells";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { IUndoRedoService } from "@univerjs/presets";
+import type { Contents, SheetContents, StoredValue } from "../xlsx/contents";
+import { mapArea, rangeOf } from "./spreadsheet/cells";
 import { callsAddIn } from "./spreadsheet/custom-function";
 import type { Spreadsheet } from "./spreadsheet/spreadsheet";
 import { sheetId, workbookData } from "./workbook-data";
 
 /** Two formula engines may round differently in the last digits. */
 const ROUNDING = 1e-12;
+const MOST_FITTED_ROWS = 200;
 
 /** Replaces the workbook, and selects what was selected in it. */
 export async function showContents(spreadsheet: Spreadsheet, contents: Contents): Promise<void> {
@@ -21,7 +24,21 @@ export async function showContents(spreadsheet: Spreadsheet, contents: Contents)
       sheet,
       area: { row: isInside ? row : 0, column: isInside ? column : 0, rows: 1, columns: 1 },
     });
+    fitRows(sheet, sheets[index]);
   }
+  spreadsheet.injector.get(IUndoRedoService).clearUndoRedo(spreadsheet.workbook.getId());
+}
+
+/** Univer fits a row to wrapped or large text when that is typed, but not when it is loaded. */
+function fitRows(sheet: FWorksheet, { styles = [], rowLines = [] }: SheetContents): void {
+  const ranges = styles
+    .slice(0, MOST_FITTED_ROWS)
+    .flatMap((inRow, row) =>
+      !rowLines[row]?.size && inRow.some((style) => style?.wrap || style?.size)
+        ? rangeOf({ row, column: 0, rows: 1, columns: inRow.length })
+        : [],
+    );
+  if (ranges.length > 0) sheet.setRangesAutoHeight(ranges);
 }
 
 /**

@@ -1,7 +1,6 @@
 import { parseAddress } from "../sheet/address";
 import type { Place } from "../sheet/types";
 import type { SheetContents, StoredValue, Style } from "../xlsx/contents";
-import { PIXELS_PER } from "../xlsx/contents";
 import type { Sample, SampleFormula, SampleTable } from "./samples";
 
 const HEADING = { bold: true, fill: "E7F3EC" };
@@ -17,7 +16,7 @@ export const LOOKS = {
 
 /** In pixels. */
 const TITLE_HEIGHT = 32;
-const CELL_PADDING = 10;
+const WIDTH = { perLetter: 7, padding: 10 };
 
 type Put = (place: Place, style: Style | undefined, value?: StoredValue) => void;
 
@@ -48,7 +47,7 @@ export function layOut(sample: Sample): SheetContents {
     styles,
     formulas,
     rowLines: [{ size: TITLE_HEIGHT }],
-    columnLines: sample.widths.map((digits) => ({ size: digits * PIXELS_PER.digit + CELL_PADDING })),
+    columnLines: sample.widths.map((letters) => ({ size: letters * WIDTH.perLetter + WIDTH.padding })),
     selected: formulas[0].area,
   };
 }

@@ -89,5 +89,5 @@ export interface Contents {
 /** How a file names the program that saved it. */
 export const WRITER = "excel-assign";
 
-/** A file gives widths in digits of the default font, and heights in points. */
-export const PIXELS_PER = { digit: 7, point: 4 / 3 };
+/** A file gives widths in digits, here those of the playground's font, and heights in points. */
+export const PIXELS_PER = { digit: 8, point: 4 / 3 };

@@ -11,7 +11,7 @@ import { ruleFormatXml } from "./write-styles";
 const ERRORS = new Set(["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"]);
 const LATER_RULES = "{78C0D931-6437-407d-A8EE-F0AAD7539E65}";
 /** In digits. A column that is only hidden must still be given a width. */
-const DEFAULT_WIDTH = 12;
+const DEFAULT_WIDTH = 11;
 
 export function sheetXml(sheet: SheetContents, styles: StyleSheet, shown: boolean): string {
   const { columnLines = [], merged = [], print } = sheet;

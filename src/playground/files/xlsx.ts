@@ -3,12 +3,11 @@ import { read, utils } from "@e965/xlsx";
 import { unzipSync } from "fflate";
 import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
-import { widthOf } from "../../sheet/collections";
 import type { Contents, SheetContents, StoredValue } from "../../xlsx/contents";
 import { asTyped } from "../../xlsx/formulas";
 import { unpack } from "../../xlsx/parts";
 import { readLooks } from "../../xlsx/read-looks";
-import { checkCellCount, FileError } from "./limits";
+import { cellCount, checkCellCount, FileError } from "./limits";
 
 /** A small file can unpack to more than a browser tab can hold. */
 const MOST_UNPACKED_BYTES = 150_000_000;
@@ -25,7 +24,7 @@ export function readXlsx(bytes: Uint8Array): Contents {
       hidden: Boolean(workbook.Workbook?.Sheets?.[index].Hidden),
     };
   });
-  checkCellCount(sheets.reduce((cells, { rows }) => cells + rows.length * widthOf(rows), 0));
+  checkCellCount(cellCount({ sheets }));
   const definedNames = (workbook.Workbook?.Names ?? [])
     .filter(({ Name }) => !Name.startsWith("_xl"))
     .map(({ Name, Ref, Sheet }) => ({ name: Name, formula: asTyped(Ref), sheet: Sheet }));
