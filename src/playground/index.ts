@@ -42,7 +42,9 @@ async function start(): Promise<void> {
   element("restart").addEventListener("click", loadPane);
   element("dismiss").addEventListener("click", () => notify(""));
 
-  await showContents(spreadsheet, { sheets: SAMPLES.map(layOut) });
+  // A link can name the sheet to start on, as in index.html#Transport.
+  const named = SAMPLES.findIndex(({ name }) => location.hash === `#${encodeURIComponent(name)}`);
+  await showContents(spreadsheet, { sheets: SAMPLES.map(layOut), active: Math.max(named, 0) });
   showErrorMessages(spreadsheet);
   readPastedText(spreadsheet);
   offerFiles(spreadsheet, loadPane, JSON.parse(binding));
