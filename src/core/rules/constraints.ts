@@ -8,6 +8,8 @@ import type { Problem } from "../problem";
 export type Amount = { pairs: number[]; weights?: number[] } | { sets: number[][] };
 
 interface Priced {
+  /** Shared by the constraints of one rule, so that a collision can name few rules. */
+  rule?: number;
   /** What a breach of size `units` adds to the cost, as the sheet has it. Above 0; absent if the rule must hold. */
   penalty?: number;
   /** How many of the weights' whole units make 1 on the sheet, if not 1. */

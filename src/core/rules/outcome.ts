@@ -50,6 +50,8 @@ export interface RuledSolution extends ScoredPlan {
   tiesSettled: boolean;
   /** Whether another plan is just as good, where that came out on the way. */
   tied?: boolean;
+  /** False if our own core found it. */
+  searched: boolean;
   /** Present if the limits and pins alone give this very plan, so that their potentials prove it. */
   plain?: Solution;
 }

@@ -1,0 +1,44 @@
+import { indexes } from "../../problem";
+import type { Even } from "../constraints";
+import { reduce, type Model } from "./model";
+import { minus, plus, rangeOf, sumOf, term, valueOf, type Point, type Sum } from "./program";
+
+/** A sum to minimise, and what its value is in the even's own terms. */
+export interface Unevenness {
+  sum: Sum;
+  shown(value: number): number;
+}
+
+export function addEven(model: Model, { groups, weighted }: Even): Unevenness[] {
+  if (groups.length === 0) return [];
+  const amounts = groups.map((group) => model.amount(group));
+  if (!weighted)
+    return [{ sum: plus(amounts.map((amount) => square(model, amount))), shown: (value) => value }];
+  const { sums, divisor } = reduce(amounts);
+  return [
+    { sum: highestOf(model, sums), shown: (value) => value * divisor },
+    { sum: highestOf(model, sums.map(minus)), shown: (value) => 0 - value * divisor },
+  ];
+}
+
+/** A count climbs steps that cost 1, 3, 5 and so on. The cheapest are taken first, and add up to its square. */
+function square(model: Model, count: Sum): Sum {
+  const steps = indexes(0, model.highest(count));
+  const columns = steps.map((step) => model.column(0, 1, (point) => Number(valueOf(count, point) > step)));
+  model.between(0, 0, count, minus(sumOf(columns)));
+  return { columns, factors: steps.map((step) => 2 * step + 1) };
+}
+
+function highestOf(model: Model, amounts: Sum[]): Sum {
+  const top = (value: (amount: Sum) => number): number =>
+    amounts.reduce((most, amount) => Math.max(most, value(amount)), -Infinity);
+  const highest = term(
+    model.column(
+      top((amount) => rangeOf(amount, model)[0]),
+      top((amount) => model.highest(amount)),
+      (point: Point) => top((amount) => valueOf(amount, point)),
+    ),
+  );
+  for (const amount of amounts) model.atMost(0, amount, minus(highest));
+  return highest;
+}

@@ -1,0 +1,51 @@
+/** A problem as a program, with the sums to minimise in turn. */
+import { indexes } from "../../problem";
+import type { RuledProblem } from "../constraints";
+import { blaming, buildModel, type Built } from "../model/build";
+import { addEven } from "../model/even";
+import { minus, sumOf, type Sum } from "../model/program";
+import { tiersOf, type Tier } from "../model/total";
+import type { Bound } from "../outcome";
+import { Scorer } from "../score";
+
+/** An aim that comes before the worst cost and the total. */
+export interface Aim extends Pick<Bound, "aim" | "even"> {
+  sum: Sum;
+  shown(value: number): number;
+}
+
+export interface Aimed extends Built {
+  aims: Aim[];
+  tiers: Tier[];
+  scorer: Scorer;
+}
+
+export function aimed(ruled: RuledProblem): Aimed {
+  const { problem, constraints, previous, evens, optional } = ruled;
+  const built = buildModel(problem, constraints);
+  const { model } = built;
+  const everyPair = indexes(0, model.pairs.length);
+  const fixedSums = model.rows
+    .filter(
+      ({ least, most, columns, factors }) =>
+        least === most && columns.every((column, index) => column < everyPair.length && factors[index] === 1),
+    )
+    .map(({ columns }) => columns);
+
+  const aims: Aim[] = [];
+  const shown = (value: number): number => 0 - value;
+  if (!optional) aims.push({ aim: "pairs", sum: minus(sumOf(everyPair)), shown });
+  if (previous.length > 0)
+    aims.push({ aim: "previous", sum: minus(model.amount({ pairs: previous })), shown });
+  evens.forEach((groups, even) => {
+    for (const part of blaming({ even }, () => addEven(model, groups)))
+      aims.push({ aim: "even", even, ...part });
+  });
+  const scorer = new Scorer(ruled);
+  return {
+    ...built,
+    aims,
+    scorer,
+    tiers: tiersOf(built, scorer, optional ? fixedSums : [everyPair, ...fixedSums]),
+  };
+}

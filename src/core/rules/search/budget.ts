@@ -1,0 +1,60 @@
+/**
+ * The search counts work, never time, so it ends at the same plan on every machine. The prices below were fitted
+ * so that a unit of work is about a microsecond on the machine of docs/search.md.
+ */
+import type { Program } from "../model/program";
+import type { Effort } from "./optimiser";
+
+export const ORDINARY_WORK = 10_000_000;
+export const THOROUGH_TIMES = 10;
+
+const sizeOf = ({ lower, least, columns }: Program): number =>
+  lower.length + least.length + columns.length / 4;
+
+export function workOfPass(program: Program): number {
+  return 20 + sizeOf(program) / 10;
+}
+
+export function workOfIteration(program: Program): number {
+  return 5 + sizeOf(program) / 80;
+}
+
+export function workOfLinear(program: Program, iterations: number): number {
+  return 150 + sizeOf(program) / 2 + iterations * workOfIteration(program);
+}
+
+export function workOfInteger(program: Program, { iterations, nodes, checks }: Effort): number {
+  const size = sizeOf(program);
+  return 3000 + 20 * size + 4 * iterations * workOfIteration(program) + (nodes + checks) * (50 + size / 20);
+}
+
+export class Budget {
+  spent = 0;
+
+  constructor(
+    private readonly most: number,
+    private readonly onSpend?: (work: number) => void,
+  ) {}
+
+  get left(): number {
+    return Math.max(0, this.most - this.spent);
+  }
+
+  get isSpent(): boolean {
+    return this.spent >= this.most;
+  }
+
+  spend(work: number): void {
+    this.spent += work;
+    this.onSpend?.(work);
+  }
+
+  /** Up to this much of what is left. What the part spends, the whole spends. */
+  part(most: number): Budget {
+    return new Budget(Math.min(most, this.left), (work) => this.spend(work));
+  }
+
+  share(fraction: number): Budget {
+    return this.part(this.left * fraction);
+  }
+}

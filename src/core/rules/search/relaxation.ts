@@ -1,0 +1,99 @@
+/** A region in which columns may be fractions. Its bound is worked out here, and holds whatever the duals are. */
+import type { Point, Sum } from "../model/program";
+import { workOfIteration, workOfLinear, type Budget } from "./budget";
+import type { LinearProgram, Optimiser } from "./optimiser";
+import { pick, type Region, type Remainder } from "./region";
+
+/** Rounding error in a bound, relative to the sizes that were added up for it. */
+const ROUNDING = 1e-13;
+const LEAST_MARGIN = 1e-7;
+
+export interface Relaxed {
+  values: Point;
+  /** No point of the region costs less. A point costs more by its columns' and rows' distances times these prices. */
+  bound: number;
+  reducedCosts: Float64Array;
+  duals: Float64Array;
+}
+
+export function denseCosts({ columns, factors }: Sum, length: number): Float64Array {
+  const costs = new Float64Array(length);
+  columns.forEach((column, index) => (costs[column] = factors[index]));
+  return costs;
+}
+
+/** It follows the region's bounds, which must stay within those that it was made with. */
+export class Relaxation {
+  readonly remainder: Remainder;
+  private readonly linear?: LinearProgram;
+  private costs?: Float64Array;
+
+  constructor(
+    optimiser: Optimiser,
+    readonly region: Region,
+  ) {
+    this.remainder = region.remainder();
+    const { program } = this.remainder;
+    if (program.least.length > 0) this.linear = optimiser.relax(program);
+  }
+
+  solve(costs: Float64Array, budget: Budget): Relaxed | "infeasible" | "stopped" {
+    const { region, remainder, linear } = this;
+    const { program, columns } = remainder;
+    if (region.isEmpty) return "infeasible";
+    if (budget.isSpent) return "stopped";
+    if (!linear) {
+      budget.spend(workOfLinear(program, 0));
+      const values = costs.map((cost, column) => (cost > 0 ? region.lower : region.upper)[column]);
+      return this.priced(costs, values, new Float64Array());
+    }
+    this.followBounds(linear);
+    if (!this.costs?.every((cost, column) => cost === costs[column])) linear.setCosts(pick(costs, columns));
+    this.costs = costs;
+    const { ending, iterations, values, duals } = linear.solve(
+      Math.ceil(budget.left / workOfIteration(program)),
+    );
+    budget.spend(workOfLinear(program, iterations));
+    return ending === "optimal" ? this.priced(costs, region.expand(remainder, values), duals) : ending;
+  }
+
+  dispose(): void {
+    this.linear?.dispose();
+  }
+
+  private followBounds(linear: LinearProgram): void {
+    const { region } = this;
+    const { program, columns } = this.remainder;
+    const [changed, lower, upper]: number[][] = [[], [], []];
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index];
+      if (program.lower[index] === region.lower[column] && program.upper[index] === region.upper[column])
+        continue;
+      changed.push(index);
+      lower.push((program.lower[index] = region.lower[column]));
+      upper.push((program.upper[index] = region.upper[column]));
+    }
+    if (changed.length > 0) linear.setBounds(changed, lower, upper);
+  }
+
+  private priced(costs: Float64Array, values: Point, rowDuals: Float64Array): Relaxed {
+    const { lower, upper, least, most, starts, columns, factors } = this.region;
+    const [reducedCosts, duals] = [costs.slice(), new Float64Array(least.length)];
+    let [bound, size] = [0, 0];
+    this.remainder.rows.forEach((row, index) => {
+      const dual = rowDuals[index];
+      const side = dual > 0 ? least[row] : most[row];
+      if (dual === 0 || !Number.isFinite(side * dual)) return;
+      duals[row] = dual;
+      bound += dual * side;
+      size += Math.abs(dual * side);
+      for (let at = starts[row]; at < starts[row + 1]; at++) reducedCosts[columns[at]] -= dual * factors[at];
+    });
+    for (let column = 0; column < costs.length; column++) {
+      const part = reducedCosts[column] * (reducedCosts[column] > 0 ? lower : upper)[column];
+      bound += part;
+      size += Math.abs(part);
+    }
+    return { values, bound: bound - LEAST_MARGIN - size * ROUNDING, reducedCosts, duals };
+  }
+}

@@ -1,0 +1,25 @@
+/** The best plan under rules that the core cannot express. */
+import type { RuledProblem } from "../constraints";
+import type { Collision, RuledOutcome, RuledSolution } from "../outcome";
+import { aimed } from "./aims";
+import type { Budget } from "./budget";
+import { findCollision } from "./collision";
+import type { Optimiser } from "./optimiser";
+import { Region } from "./region";
+import { Stages } from "./stages";
+
+export type Found = { pairs: number[] } & Pick<RuledSolution, "bound" | "tiesSettled" | "tied">;
+export type SearchOutcome = Found | Exclude<RuledOutcome, RuledSolution>;
+
+export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget): SearchOutcome {
+  const searcher = { ...aimed(ruled), ruled, optimiser };
+  const { model } = searcher;
+  const stages = new Stages(searcher, new Region(model.program()), budget);
+  if (!stages.earlyAims() || !stages.total()) {
+    if (!stages.isImpossible) return { noPlanYet: true };
+    return { collision: findCollision(ruled, optimiser, budget) as Collision };
+  }
+  const { point, isSettled } = stages.ties(budget);
+  const tied = point.some((value, column) => value !== stages.point?.[column]) || undefined;
+  return { pairs: model.pairsOf(point), bound: stages.bound, tiesSettled: isSettled, tied };
+}
