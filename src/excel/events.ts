@@ -16,21 +16,42 @@ export interface WorkbookListener {
   calculated(): void;
 }
 
-export function watchWorkbook(listener: WorkbookListener): Promise<void> {
+/** The pane cannot follow the workbook without these. The others only make it more exact. */
+const NEEDED = ["onSelectionChanged", "onChanged"];
+const registered = new Set<string>();
+
+/**
+ * For an open pane only: Excel takes `onCalculated` for a write, which may clear the undo history, and which
+ * a read-only workbook may refuse. Call it again after a failure, and it adds just the missing events.
+ */
+export async function watchWorkbook(listener: WorkbookListener): Promise<void> {
   const selected = async () => listener.selected();
   const moved = async ({ worksheetId }: { worksheetId: string }) =>
     listener.edited({ sheetId: worksheetId, moved: true });
-  return inExcel(async (context) => {
-    const sheets = context.workbook.worksheets;
-    sheets.onSelectionChanged.add(selected);
-    sheets.onActivated.add(selected);
-    sheets.onChanged.add(async (event) => listener.edited(toEdit(event)));
-    sheets.onCalculated.add(async () => listener.calculated());
-    sheets.onRowSorted.add(moved);
-    sheets.onColumnSorted.add(moved);
-    sheets.onDeleted.add(moved);
-    await context.sync();
-  });
+  const handlers = {
+    onSelectionChanged: selected,
+    onActivated: selected,
+    onChanged: async (event: Excel.WorksheetChangedEventArgs) => listener.edited(toEdit(event)),
+    onRowSorted: moved,
+    onColumnSorted: moved,
+    onDeleted: moved,
+    onCalculated: async () => listener.calculated(),
+  };
+  const failures: unknown[] = [];
+  for (const event of Object.keys(handlers) as (keyof typeof handlers)[]) {
+    if (registered.has(event)) continue;
+    try {
+      // A batch each, since a failure drops the rest of its batch.
+      await inExcel(async (context) => {
+        context.workbook.worksheets[event].add(handlers[event] as () => Promise<void>);
+        await context.sync();
+      });
+      registered.add(event);
+    } catch (error) {
+      if (NEEDED.includes(event)) failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
 }
 
 function toEdit(event: Excel.WorksheetChangedEventArgs): Edit {

@@ -1,5 +1,6 @@
+import { changeWorkbook } from "./change";
 import { readRange } from "./read-range";
-import { inExcel, inExcelNow, rangeOf, regionAt, type Region } from "./region";
+import { inExcel, rangeOf, regionAt, type Region } from "./region";
 
 export interface FormulaCell {
   /** With the sheet's name as it is now. */
@@ -43,7 +44,7 @@ export function readResult(cell: Region): Promise<unknown[][]> {
 }
 
 export function recalculate(cell: Region): Promise<void> {
-  return inExcelNow(async (context) => {
+  return changeWorkbook(async (context) => {
     const range = rangeOf(context, cell);
     range.setDirty();
     range.calculate();

@@ -1,5 +1,6 @@
 import { isHighlightRule } from "../sheet/highlight-rule";
-import { inExcel, inExcelNow, rangeOf, type Region } from "./region";
+import { changeWorkbook, checkUnprotected } from "./change";
+import { inExcel, rangeOf, type Region } from "./region";
 
 const FILL = "#C6EFCE";
 const INK = "#0B4A26";
@@ -21,7 +22,8 @@ export function readHighlightRules(costs: Region): Promise<string[]> {
 
 /** Removes the add-in's highlights from a cost table, and sets a new one if given. */
 export function replaceHighlight(costs: Region, next?: { region: Region; formula: string }): Promise<void> {
-  return inExcelNow(async (context) => {
+  return changeWorkbook(async (context) => {
+    await checkUnprotected(context, [costs]);
     // Last first, since Excel may number the rules anew after each deletion.
     for (const format of (await findOwn(context, costs)).reverse()) format.delete();
     if (next) {

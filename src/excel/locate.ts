@@ -35,6 +35,8 @@ async function follow(
 
   if (argument.kind === "name") {
     const definition = await readDefinition(context, sheet, argument.name);
+    // Desktop Excel spells a name's constants in the user's language, where {1,5;2,5} holds two numbers.
+    if (definition.kind === "constant") return undefined;
     return follow(context, definition, sheet.id, namesLeft - 1);
   }
   const region = { ...argument.area, sheet: sheet.name, sheetId: sheet.id };

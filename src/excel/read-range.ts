@@ -1,8 +1,9 @@
 import type { Area } from "../sheet/address";
 import { plainValue } from "../sheet/read/cell";
+import { supports } from "./build";
 
 /** Excel on the web caps a response at 5 MB; this leaves 100 bytes for a cell's value and type. */
-const CELLS_PER_READ = 50_000;
+export const CELLS_PER_READ = 50_000;
 
 /** Told the share done before each block; it throws to give the read up. */
 export type OnBlock = (done: number) => void;
@@ -38,15 +39,25 @@ export function readRange(
 
     // `values` shows a data type, such as a city, as #VALUE!, and may give an error in the user's language.
     const odd = valueTypes.flatMap((row, r) => row.flatMap((type, c) => (isOdd(type) ? [[r, c]] : [])));
-    if (odd.length === 0 || !Office.context.requirements.isSetSupported("ExcelApi", "1.16")) return cells;
+    if (odd.length === 0 || !hasDataTypes()) return cells;
     // Only their columns, since a cell in this form is many times larger.
     const columns = new Map([...new Set(odd.map(([, c]) => c))].map((c) => [c, block.getColumn(c)]));
     for (const column of columns.values()) column.load("valuesAsJson");
-    await context.sync();
+    try {
+      await context.sync();
+    } catch {
+      // Older builds throw on a cell that holds a custom function's error.
+      return cells;
+    }
     for (const [r, c] of odd) cells[r][c] = plainValue(columns.get(c)?.valuesAsJson[r][0]);
     return cells;
   }
   return readInBlocks(sheet, area, read, onBlock);
+}
+
+/** One-time-purchase Excel claims ExcelApi 1.16 without having its data types. */
+function hasDataTypes(): boolean {
+  return supports("ExcelApi", "1.16") && supports("CustomFunctionsRuntime", "1.4");
 }
 
 function isOdd(type: string): boolean {

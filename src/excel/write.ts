@@ -1,118 +1,161 @@
-/** Everything that puts content in cells. It goes to a new sheet, or to cells just found empty. */
-import { SHEET_COLUMNS, SHEET_ROWS } from "../sheet/address";
+/** Writes on the planner's own sheets: into free cells, or over just what the pane last read there. */
+import { cellOf, contains, localAddress } from "../sheet/areas";
 import { SheetError } from "../sheet/errors";
-import type { Place, Table } from "../sheet/types";
-import { inExcelNow, rangeOf, type Region } from "./region";
+import type { Cells, Place, Table } from "../sheet/types";
+import { changeWorkbook, checkUnprotected } from "./change";
+import {
+  cellsOf,
+  enterFormula,
+  fill,
+  resultRegion,
+  widen,
+  type Formats,
+  type Result,
+  type Values,
+} from "./fill";
+import { findResult } from "./formula-cell";
+import { addSheet as addNewSheet } from "./new-sheet";
+import { readRange } from "./read-range";
+import { rangeOf, type Region } from "./region";
+import { blockersIn, findRoom, mergedIn, takenIn, touchesSpill } from "./room";
+import { select } from "./selection";
 
-/** Well under the 5 MB that Excel on the web takes in one request. */
-const ROWS_PER_WRITE = 5_000;
-const COLUMNS_TO_SEARCH = 50;
+export type { Formats } from "./fill";
 
-/** A number format for each leading column that needs one, such as a column of dates. */
+export interface Block {
+  region: Region;
+  values: Values;
+  /** The cells as they were read, with blanks for any left out. Without it, the region must be free. */
+  was?: Cells;
+  formats?: Formats;
+  /** Makes the first row bold, and the columns wide enough. */
+  heading?: boolean;
+}
+
+export interface FormulaWrite {
+  cell: Region;
+  text: string;
+  /** The formula that it replaces. Without it, the cell and the room for its result must be free. */
+  was?: string;
+  result?: Result;
+}
+
+export interface Writing {
+  blocks?: Block[];
+  formulas?: FormulaWrite[];
+  select?: Region;
+}
+
+/** Checks everything first, and writes all or nothing. */
+export function write({ blocks = [], formulas = [], select: selected }: Writing): Promise<void> {
+  return changeWorkbook(async (context) => {
+    await checkUnprotected(context, [
+      ...blocks.map(({ region }) => region),
+      ...formulas.map(({ cell }) => cell),
+    ]);
+    for (const block of blocks) await checkBlock(context, block);
+    const results: (Result | undefined)[] = [];
+    for (const formula of formulas) results.push(await checkFormula(context, formula));
+
+    // Widths go first, since they sync: the formulas should see the new cells and their own new text at once.
+    for (const { region, values, formats, heading } of blocks) {
+      if (heading) await widen(context, region, values, formats);
+    }
+    for (const { cell, result } of formulas) {
+      if (result?.values) await widen(context, resultRegion(cell, result), result.values, result.formats);
+    }
+    for (const block of blocks) await putBlock(context, block);
+    for (const [index, { cell, text }] of formulas.entries())
+      await enterFormula(context, cell, text, results[index]);
+    if (selected) {
+      const formula = formulas.find(
+        ({ cell }) => cell.sheetId === selected.sheetId && contains(selected, cell),
+      );
+      select(context, selected, formula?.result?.columns);
+    }
+    await context.sync();
+  });
+}
+
+function refuse(region: Region, why: string): never {
+  throw new SheetError(`${localAddress(region)} on “${region.sheet}” ${why}, so nothing was written.`);
+}
+
+async function checkFree(context: Excel.RequestContext, region: Region): Promise<void> {
+  const [taken] = await takenIn(context, region);
+  if (taken) refuse(taken, "is in use");
+}
+
+async function checkBlock(context: Excel.RequestContext, { region, values, was }: Block): Promise<void> {
+  if (!was) return checkFree(context, region);
+  const now = await readRange(context, context.workbook.worksheets.getItem(region.sheetId), region);
+  const merges = await mergedIn(context, region);
+  for (const [r, c] of cellsOf(region, (r, c) => [r, c]).flat()) {
+    const cell = cellOf(region, r, c);
+    const before = was[r]?.[c] ?? null;
+    if (JSON.stringify(now[r][c]) !== JSON.stringify(before)) {
+      refuse(cell, before === null ? "is in use" : "has changed since the pane read it");
+    }
+    // A merge shows only its first cell.
+    const merge = merges.find((merge) => contains(merge, cell) && !contains(cellOf(merge), cell));
+    if (merge && (values[r]?.[c] ?? "") !== "") refuse(merge, "is merged");
+  }
+  if (await touchesSpill(context, region)) refuse(region, "holds a formula's result");
+}
+
+/** Returns the result, less the formats that would fall on somebody's cells. */
+async function checkFormula(
+  context: Excel.RequestContext,
+  { cell, was, result }: FormulaWrite,
+): Promise<Result | undefined> {
+  const region = resultRegion(cell, result);
+  if (was === undefined) return checkFree(context, region).then(() => result);
+  const range = rangeOf(context, cell);
+  range.load("formulas");
+  await context.sync();
+  // Excel may hand back either spelling of the same function.
+  const spelling = (formula: unknown) => String(formula).replace(/_xldudf_ASSIGN_/gi, "ASSIGN.");
+  if (spelling(range.formulas[0][0]) !== spelling(was)) refuse(cell, "has changed since the pane read it");
+  if (!result?.formats) return result;
+  const spill = await findResult(context, cell);
+  const blocked = (await blockersIn(context, region)).some((blocker) => !contains(spill, blocker.region));
+  return blocked ? { ...result, formats: undefined } : result;
+}
+
+async function putBlock(
+  context: Excel.RequestContext,
+  { region, values, was, formats, heading }: Block,
+): Promise<void> {
+  // An empty cell may still have a format, which would show a limit of 2 as a date.
+  const fresh = (r: number, c: number) =>
+    typeof values[r]?.[c] === "number" && (was?.[r]?.[c] ?? null) === null;
+  const own = cellsOf(region, (r, c) => formats?.[r]?.[c] ?? (fresh(r, c) ? "General" : undefined));
+  await fill(context, region, { values, formats: own });
+  if (heading) rangeOf(context, { ...region, rows: 1 }).format.font.bold = true;
+}
+
 export type ColumnFormats = (string | undefined)[];
 
-export interface NewSheet {
-  /** Gets a number if it is taken. */
+export async function insertBeside(
+  table: Region,
+  text: string,
+  values: Table,
+  formats: ColumnFormats,
+): Promise<Region> {
+  const room = await findRoom(table, values.length, values[0].length);
+  const cell = cellOf(room);
+  await write({
+    formulas: [{ cell, text, result: { ...room, values, formats: values.map(() => formats) } }],
+    select: cell,
+  });
+  return cell;
+}
+
+export async function addSheet(sheet: {
   name: string;
-  /** Starts at A1, with a heading row. */
   table: Table;
   formats?: ColumnFormats;
   formula?: Place & { text: string };
-}
-
-/** Puts a formula in the first empty block right of a table that holds its result, and selects it. */
-export function insertBeside(
-  table: Region,
-  formula: string,
-  result: Table,
-  formats: ColumnFormats,
-): Promise<Region> {
-  return inExcelNow(async (context) => {
-    const block = await findRoom(context, table, result.length, result[0].length);
-    const cell = { ...block, rows: 1, columns: 1 };
-    formatColumns(context, block, formats);
-    const range = rangeOf(context, cell);
-    // A cell formatted as text would keep the formula as text.
-    range.numberFormat = [["General"]];
-    range.formulas = [[formula]];
-    range.select();
-    await context.sync();
-    return cell;
-  });
-}
-
-async function findRoom(
-  context: Excel.RequestContext,
-  table: Region,
-  rows: number,
-  columns: number,
-): Promise<Region> {
-  const start = table.column + table.columns;
-  const end = table.row + rows <= SHEET_ROWS ? Math.min(start + COLUMNS_TO_SEARCH, SHEET_COLUMNS) : start;
-  let clear = 0;
-  for (let column = start; column < end; column++) {
-    clear = (await isEmpty(context, { ...table, column, rows, columns: 1 })) ? clear + 1 : 0;
-    // An empty column on each side keeps the result apart from its neighbours.
-    if (clear === columns + 2) return { ...table, column: column - columns, rows, columns };
-  }
-  throw new SheetError(
-    `There are no ${rows} rows by ${columns} columns of empty cells to the right of the table. ` +
-      "Make room there, or type the formula somewhere else.",
-  );
-}
-
-/** A formula that gives "" has the type String, and a spill counts even where it shows nothing. */
-async function isEmpty(context: Excel.RequestContext, region: Region): Promise<boolean> {
-  const range = rangeOf(context, region);
-  range.load(["valueTypes", "hasSpill"]);
-  await context.sync();
-  return range.hasSpill === false && range.valueTypes.every(([type]) => type === "Empty");
-}
-
-/** Adds the sheet, goes to it, and returns its name. */
-export function addSheet({ name, table, formats = [], formula }: NewSheet): Promise<string> {
-  return inExcelNow(async (context) => {
-    const sheets = context.workbook.worksheets;
-    sheets.load("items/name");
-    await context.sync();
-    const taken = new Set(sheets.items.map((sheet) => sheet.name.toUpperCase()));
-    let free = name;
-    for (let number = 2; taken.has(free.toUpperCase()); number++) free = `${name} ${number}`;
-
-    const sheet = sheets.add(free);
-    sheet.load("id");
-    await context.sync();
-    const columns = table[0].length;
-    const whole = { sheetId: sheet.id, sheet: free, row: 0, column: 0, rows: table.length, columns };
-    for (let row = 0; row < table.length; row += ROWS_PER_WRITE) {
-      const values = table.slice(row, row + ROWS_PER_WRITE).map((cells) => cells.map(asTyped));
-      const block = { ...whole, row, rows: values.length };
-      rangeOf(context, block).values = values;
-      formatColumns(context, block, formats);
-      await context.sync();
-    }
-    rangeOf(context, { ...whole, rows: 1 }).format.font.bold = true;
-    rangeOf(context, whole).format.autofitColumns();
-    sheet.activate();
-    if (formula) {
-      const cell = sheet.getRangeByIndexes(formula.row, formula.column, 1, 1);
-      cell.formulas = [[formula.text]];
-      cell.select();
-    }
-    await context.sync();
-    return free;
-  });
-}
-
-/** Excel reads `values` as if typed; the apostrophe keeps =1+1, 007 and 1/2 from becoming something else. */
-function asTyped(value: string | number): string | number {
-  return typeof value === "string" && value !== "" ? `'${value}` : value;
-}
-
-function formatColumns(context: Excel.RequestContext, block: Region, formats: ColumnFormats): void {
-  formats.forEach((format, offset) => {
-    if (!format) return;
-    const range = rangeOf(context, { ...block, column: block.column + offset, columns: 1 });
-    range.numberFormat = Array.from({ length: block.rows }, () => [format]);
-  });
+}): Promise<string> {
+  return (await addNewSheet({ ...sheet, formats: sheet.table.map(() => sheet.formats ?? []) })).sheet;
 }

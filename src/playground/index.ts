@@ -8,6 +8,8 @@ import { showContents } from "./load-contents";
 import { element, notify } from "./page";
 import { paneLoader } from "./pane-frame";
 import { readPastedText } from "./paste";
+import { offerProfiles } from "./profile-picker";
+import { PROFILES } from "./profiles";
 import { Spreadsheet } from "./spreadsheet/spreadsheet";
 import "./playground.css";
 
@@ -22,14 +24,10 @@ async function start(): Promise<void> {
     ["functions.json", "taskpane.html", BINDING_FILE].map(fetchText),
   );
   const spreadsheet = new Spreadsheet(element("sheet"), JSON.parse(metadata).functions);
-  const host: Host = { spreadsheet, theme: "light" };
+  const host: Host = { spreadsheet, theme: "light", profile: PROFILES.desktop, paneShown: true, batches: 0 };
   const loadPane = paneLoader(element("pane"), panePage);
 
-  const blanks = element<HTMLInputElement>("blanks-as-zero");
-  blanks.addEventListener("change", () => {
-    spreadsheet.calls.blanksAsZero = blanks.checked;
-    spreadsheet.recalculateAll();
-  });
+  offerProfiles(host, loadPane);
 
   const theme = element<HTMLSelectElement>("theme");
   theme.addEventListener("change", () => {

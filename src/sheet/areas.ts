@@ -39,6 +39,16 @@ export function contains(outer: Area, inner: Area, margin = 0): boolean {
   );
 }
 
+export function overlaps(a: Area, b: Area): boolean {
+  const [aEnd, bEnd] = [lastCell(a), lastCell(b)];
+  return (["row", "column"] as const).every((axis) => a[axis] <= bEnd[axis] && b[axis] <= aEnd[axis]);
+}
+
+/** The one cell that lies so far down and across from an area's first. */
+export function cellOf<T extends Area>(area: T, down = 0, across = 0): T {
+  return { ...area, row: area.row + down, column: area.column + across, rows: 1, columns: 1 };
+}
+
 /** The smallest area around some places, which must not be none. */
 export function boundsOf(places: Place[]): Area {
   const pick = (axis: keyof Place, better: (a: number, b: number) => number) =>

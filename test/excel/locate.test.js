@@ -4,11 +4,17 @@ const { Batch, clientObject } = require("../../src/playground/office/batch");
 const { localAddress } = require("../../src/sheet/areas");
 const { findCalls } = require("../../src/sheet/formula");
 
-const NAMES = { Costs: "=Data!$A$1:$C$3", Aim: '="max"', Alias: "=Rota[#All]", Loop: "=Loop" };
+const NAMES = {
+  Costs: "=Data!$A$1:$C$3",
+  Aim: '="max"',
+  Halves: "={1,5;2,5}",
+  Alias: "=Rota[#All]",
+  Loop: "=Loop",
+};
 const OWN_NAMES = { Home: { Mine: "=Home!$K$1:$L$2" }, Data: { Costs: "=Data!$X$1:$Y$2" } };
 
 function fakeContext() {
-  const batch = new Batch(async () => {});
+  const batch = new Batch({ ready: async () => {}, change: (step) => step(), exceedsPayload: () => false });
   const itself = (value) => value;
   const object = (type, value, shape) => clientObject(batch, { type, find: () => value, ...shape });
   const range = (address) => object("Range", address, { read: { address: itself } });
@@ -47,7 +53,9 @@ test.each([
   ["Costs", "Data!A1:C3"],
   ["Data!Costs", "Data!X1:Y2"],
   ["Mine", "Home!K1:L2"],
-  ["Aim", [["max"]]],
+  ['"max"', [["max"]]],
+  ["Aim", undefined],
+  ["Halves", undefined],
   ["Rota", "Data!B3:D6"],
   ["Alias", "Data!B2:D6"],
   ["Rota[[#Headers],[#Data],[Early]:[Late]]", "Data!C2:D6"],

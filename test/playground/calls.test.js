@@ -64,12 +64,11 @@ test("deleting the formula cancels its call", () => {
   expect(calls.busy).toBe(false);
 });
 
-test("with blanks as 0, an omitted argument stays null and clearing a 0 calls again", () => {
-  const { calls, started, calculate } = setUp();
-  calls.blanksAsZero = true;
+test("clearing a 0 calls again, though an older Excel sends the same", () => {
+  const { started, calculate } = setUp();
   calculate(call([[0, ""]], null));
   calculate(call([[null, ""]], null));
-  expect(started.map(({ args }) => args)).toEqual(Array(2).fill([[[0, ""]], null]));
+  expect(started.map(({ args }) => args[0])).toEqual([[[0, ""]], [[null, ""]]]);
 });
 
 test("a restarted add-in is given only the unanswered calls", async () => {

@@ -24,13 +24,13 @@ class Playground {
     return this.page.frame("pane");
   }
 
-  async load() {
+  async load(sheet) {
     const elsewhere = (url) => url.protocol.startsWith("http") && !url.href.startsWith(this.url);
     await this.page.route(elsewhere, (route) => {
       this.problems.push(`Request for ${route.request().url()}`);
       return route.abort();
     });
-    await this.page.goto(this.url);
+    await this.page.goto(`${this.url}#${encodeURIComponent(sheet)}`);
     await this.page.waitForFunction(() => window.playground);
     await this.settled();
   }
@@ -132,9 +132,14 @@ class Playground {
     await this.settled();
   }
 
-  async sendBlanksAsZero(on = true) {
-    await this.page.getByLabel("Send blanks as 0").setChecked(on);
+  /** Takes a name from src/playground/profiles.ts. The add-in restarts, and every formula runs again. */
+  async play(profile) {
+    await this.#restarting(() => this.page.getByLabel("Kind of Excel").selectOption(profile));
     await this.settled();
+  }
+
+  sendBlanksAsZero(on = true) {
+    return this.play(on ? "older" : "desktop");
   }
 
   /** "light", "dark" or "contrast". The add-in restarts. */
@@ -188,16 +193,19 @@ async function serve(folder, base) {
   return server;
 }
 
-/** Starts a server and a browser. `open` gives a fresh playground, and takes Playwright's page options. */
+/**
+ * Starts a server and a browser. `open` gives a fresh playground. It takes Playwright's page options, and the
+ * `sheet` to open on: "" for the first.
+ */
 async function startBrowser({ folder = DIST, base = "/" } = {}) {
   const browser = await launchBrowser();
   const server = await serve(folder, base);
   const url = `http://127.0.0.1:${server.address().port}${base}`;
   return {
-    async open(options) {
+    async open({ sheet = "Rota", ...options } = {}) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
       const playground = new Playground(page, url);
-      await playground.load();
+      await playground.load(sheet);
       return playground;
     },
     async close() {

@@ -11,11 +11,24 @@ export class OfficeError extends Error {
   }
 }
 
+/** Registering a listener counts as a write too, but one that a protected sheet allows. */
+export type ChangeKind = "content" | "listener";
+
+/** What a batch needs of the Excel that runs it. */
+export interface Runner {
+  /** Awaited before each step, as Excel finishes calculating before it answers. */
+  ready(): Promise<void>;
+  /** Runs a step that writes, or refuses it. */
+  change(step: () => void, kind: ChangeKind): void;
+  exceedsPayload(values: unknown[]): boolean;
+}
+
 export class Batch {
   private steps: (() => void)[] = [];
+  /** The values that cross to Excel, and back, in one sync. */
+  readonly payload = { Request: [] as unknown[], Response: [] as unknown[] };
 
-  /** `ready` is awaited before each step, as Excel finishes calculating before it answers. */
-  constructor(private readonly ready: () => Promise<void>) {}
+  constructor(private readonly runner: Runner) {}
 
   get empty(): boolean {
     return this.steps.length === 0;
@@ -23,6 +36,10 @@ export class Batch {
 
   queue(step: () => void): void {
     this.steps.push(step);
+  }
+
+  change(step: () => void, kind: ChangeKind = "content"): void {
+    this.queue(() => this.runner.change(step, kind));
   }
 
   /** Runs the steps that `work` queues now. A collection's items are not known before its own step. */
@@ -35,11 +52,18 @@ export class Batch {
   /** A step that fails drops the rest of the batch; the steps before it stand. */
   async sync(): Promise<void> {
     const steps = this.steps.splice(0);
+    this.checkPayload("Request");
     await new Promise((resolve) => setTimeout(resolve));
     for (const step of steps) {
-      await this.ready();
+      await this.runner.ready();
       step();
     }
+    this.checkPayload("Response");
+  }
+
+  private checkPayload(way: "Request" | "Response"): void {
+    if (!this.runner.exceedsPayload(this.payload[way].splice(0))) return;
+    throw new OfficeError(`${way}PayloadSizeLimitExceeded`, "The payload size has exceeded the limit.");
   }
 }
 
@@ -48,6 +72,8 @@ export interface Shape<T> {
   type: string;
   /** Runs in its turn in the batch. Undefined makes a null object. */
   find: () => T | undefined;
+  /** Finding it adds it to the workbook. */
+  adds?: boolean;
   /** Properties that must be loaded. */
   read?: Record<string, (target: T) => unknown>;
   /** Properties that can be set. */
@@ -67,7 +93,7 @@ export function clientObject<T>(batch: Batch, shape: Shape<T>): object {
   const { type, read = {}, write = {}, links = {}, items } = shape;
   const loaded = new Map<string, unknown>();
   let found: T | undefined;
-  batch.queue(() => {
+  batch[shape.adds ? "change" : "queue"](() => {
     found = shape.find();
     loaded.set("isNullObject", found === undefined);
   });
@@ -94,7 +120,8 @@ export function clientObject<T>(batch: Batch, shape: Shape<T>): object {
       set(value) {
         if (!(name in write)) throw new TypeError(`${type}.${name} cannot be set.`);
         const sent = structuredClone(value);
-        batch.queue(() => write[name](target(), sent as never));
+        batch.payload.Request.push(sent);
+        batch.change(() => write[name](target(), sent as never));
       },
     });
   }
@@ -119,8 +146,10 @@ export function clientObject<T>(batch: Batch, shape: Shape<T>): object {
   }
 
   function loadProperty(name: string): void {
+    if (found === undefined) return;
     // The copy also moves the value into the add-in's frame, as crossing from Excel would.
-    if (found !== undefined) loaded.set(name, structuredClone(read[name](found)));
+    loaded.set(name, structuredClone(read[name](found)));
+    batch.payload.Response.push(loaded.get(name));
   }
 
   function loadItems(paths: string[]): void {

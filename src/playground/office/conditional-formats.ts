@@ -2,26 +2,16 @@ import type {
   IConditionFormattingRule,
   IFormulaHighlightCell,
 } from "@univerjs/preset-sheets-conditional-formatting";
-import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { IStyleBase } from "@univerjs/presets";
 import type { SheetArea } from "../spreadsheet/spreadsheet";
 import type { Batch, Shape } from "./batch";
 import { clientObject, OfficeError } from "./batch";
+import { cellsOf } from "./regions";
 
 interface Format {
   sheet: FWorksheet;
   id: string;
-}
-
-/** The part of a range that Univer's sheet has. */
-export function cellsOf({ sheet, area }: SheetArea): FRange {
-  const rows = Math.min(area.rows, sheet.getMaxRows() - area.row);
-  return sheet.getRange(
-    area.row,
-    area.column,
-    rows,
-    Math.min(area.columns, sheet.getMaxColumns() - area.column),
-  );
 }
 
 export function conditionalFormats(batch: Batch, target: () => SheetArea): object {
@@ -35,7 +25,7 @@ export function conditionalFormats(batch: Batch, target: () => SheetArea): objec
           .map(({ cfId }) => ({ sheet: cells.sheet, id: cfId })),
       wrap: (format) => conditionalFormat(batch, () => format),
     },
-    methods: () => ({ add: (type: string) => conditionalFormat(batch, () => add(target(), type)) }),
+    methods: () => ({ add: (type: string) => conditionalFormat(batch, () => add(target(), type), true) }),
   });
 }
 
@@ -63,7 +53,7 @@ function restyle(format: Format, style: IStyleBase): void {
   change(format, { style: { ...stored(format).rule.style, ...style } });
 }
 
-function conditionalFormat(batch: Batch, find: () => Format): object {
+function conditionalFormat(batch: Batch, find: () => Format, adds = false): object {
   const part =
     (type: string, shape: Partial<Shape<Format>>) =>
     (format: () => Format | undefined): object =>
@@ -87,6 +77,7 @@ function conditionalFormat(batch: Batch, find: () => Format): object {
   });
 
   return part("ConditionalFormat", {
+    adds,
     read: { type: (format) => (isCustom(format) ? "Custom" : "CellValue") },
     links: {
       custom: (format) =>
@@ -96,7 +87,7 @@ function conditionalFormat(batch: Batch, find: () => Format): object {
         }),
     },
     methods: (format) => ({
-      delete: () => batch.queue(() => format().sheet.deleteConditionalFormattingRule(format().id)),
+      delete: () => batch.change(() => format().sheet.deleteConditionalFormattingRule(format().id)),
     }),
   })(find);
 }

@@ -1,4 +1,5 @@
-import type { FunctionCall, Outcome, Runtime } from "../spreadsheet/types";
+import type { CellValue, FunctionCall, Outcome, Runtime } from "../spreadsheet/types";
+import { exceedsPayload, profile } from "./host";
 import { strict } from "./strict";
 
 type Implementation = (...args: unknown[]) => unknown;
@@ -41,16 +42,30 @@ export const runtime: Runtime = (call) => {
     onCanceled: undefined as (() => void) | undefined,
   };
   return {
-    outcome: run(call, strict("CustomFunctions.Invocation", invocation)),
+    outcome: run(
+      profile.blanksAsZero ? withZeros(call) : call,
+      strict("CustomFunctions.Invocation", invocation),
+    ),
     cancel: () => options.cancelable && invocation.onCanceled?.(),
   };
 };
+
+function withZeros(call: FunctionCall): FunctionCall {
+  const zeroed = (cells: CellValue[][]): CellValue[][] => cells.map((row) => row.map((cell) => cell ?? 0));
+  const args = call.args.map((arg, i) => {
+    if (Array.isArray(arg)) return zeroed(arg);
+    return call.parameterAddresses[i] ? (arg ?? 0) : arg;
+  });
+  return { ...call, args };
+}
 
 async function run({ metadata, args }: FunctionCall, invocation: object): Promise<Outcome> {
   const implementation = implementations.get(metadata.id.toUpperCase());
   if (!implementation) return { error: ErrorCode.invalidName };
   try {
     const result = await implementation(...JSON.parse(JSON.stringify(args)), invocation);
+    // Such a result never arrives.
+    if (exceedsPayload(result)) return new Promise(() => {});
     return result instanceof FunctionError ? failure(result) : toOutcome(result);
   } catch (error) {
     return error instanceof FunctionError ? failure(error) : { error: ErrorCode.invalidValue };

@@ -61,11 +61,14 @@ const SOURCES: Record<string, Source> = {
 export function sheetEvents(batch: Batch): Record<string, object> {
   const handlers = ([name, source]: [string, Source]): [string, object] => {
     function add(handler: (event: SheetEvent) => unknown): void {
-      batch.queue(() => {
+      function register(): void {
         const stop = source((event) => setTimeout(handler, 0, strict(`${name} event`, event)));
         // The spreadsheet outlives the pane's page.
         window.addEventListener("pagehide", stop);
-      });
+      }
+      // Microsoft's runtime sends this one as a write.
+      if (name === "onCalculated") batch.change(register, "listener");
+      else batch.queue(register);
     }
     return [name, strict(`Excel ${name}`, { add })];
   };

@@ -1,5 +1,5 @@
 import { Batch, clientObject, OfficeError } from "./batch";
-import { spreadsheet } from "./host";
+import { exceedsPayload, host, isSetSupported, needs, profile, spreadsheet } from "./host";
 import { namedItems } from "./names";
 import { range, selectedAreas } from "./range";
 import { strict } from "./strict";
@@ -7,18 +7,44 @@ import { worksheets } from "./worksheet";
 
 interface RunOptions {
   delayForCellEdit?: boolean;
+  mergeUndoGroup?: boolean;
 }
 type Work = (context: Context) => unknown;
 type Context = ReturnType<typeof requestContext>;
 
 const EDIT_POLL_MS = 50;
 
-function requestContext({ delayForCellEdit }: RunOptions): { workbook: object; sync(): Promise<void> } {
-  const batch = new Batch(() => spreadsheet.calculated());
+function requestContext(options: RunOptions): { workbook: object; sync(): Promise<void> } {
+  if (options.mergeUndoGroup) needs("1.20", "mergeUndoGroup");
+  let undoStep = {};
+  const batch = new Batch({
+    ready: () => spreadsheet.calculated(),
+    exceedsPayload,
+    change(step, kind) {
+      if (profile.readOnly || (profile.protected && kind === "content")) {
+        throw new OfficeError("AccessDenied", "You cannot perform the requested operation.");
+      }
+      if (isSetSupported("ExcelApi", "1.20")) return spreadsheet.undo.asPartOf(undoStep, step);
+      step();
+      spreadsheet.undo.clear();
+    },
+  });
   const workbook = clientObject(batch, {
     type: "Workbook",
     find: () => spreadsheet.workbook,
-    links: { worksheets: () => worksheets(batch), names: () => namedItems(batch), tables, application },
+    read: { readOnly: () => Boolean(profile.readOnly) },
+    links: {
+      worksheets: () => worksheets(batch),
+      names: () => namedItems(batch),
+      protection: (find) =>
+        clientObject(batch, {
+          type: "WorkbookProtection",
+          find,
+          read: { protected: () => Boolean(profile.protected) },
+        }),
+      tables,
+      application,
+    },
     methods: () => ({
       getSelectedRanges: () => selectedAreas(batch),
       getActiveCell: () => range(batch, () => spreadsheet.activeCell()),
@@ -43,10 +69,11 @@ function requestContext({ delayForCellEdit }: RunOptions): { workbook: object; s
 
   async function sync(): Promise<void> {
     while (!batch.empty && spreadsheet.workbook.isCellEditing()) {
-      if (!delayForCellEdit)
+      if (!options.delayForCellEdit)
         throw new OfficeError("InvalidOperationInCellEditMode", "A cell is being edited.");
       await new Promise((resolve) => setTimeout(resolve, EDIT_POLL_MS));
     }
+    if (!options.mergeUndoGroup) undoStep = {};
     await batch.sync();
   }
 
@@ -55,6 +82,7 @@ function requestContext({ delayForCellEdit }: RunOptions): { workbook: object; s
 
 async function run(...args: [Work] | [RunOptions, Work]): Promise<unknown> {
   const [options, work] = args.length === 1 ? [{}, args[0]] : args;
+  host.batches++;
   const context = requestContext(options);
   const result = await work(context);
   await context.sync();

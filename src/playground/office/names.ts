@@ -1,6 +1,6 @@
 import type { Batch } from "./batch";
 import { clientObject } from "./batch";
-import { spreadsheet } from "./host";
+import { profile, spreadsheet } from "./host";
 import { strict } from "./strict";
 
 /** The names of the workbook, or those that belong to one sheet. */
@@ -14,8 +14,14 @@ export function namedItems(batch: Batch, sheetId?: () => string): object {
           return inScope && item.getName().toLowerCase() === name.toLowerCase();
         }),
       read: {
-        formula: (item) => item.getFormulaOrRefString().replace(/^=?/, "="),
+        formula: (item) => spelled(item.getFormulaOrRefString().replace(/^=?/, "=")),
       },
     });
   return strict("Excel.NamedItemCollection", { getItemOrNullObject });
+}
+
+/** German has a decimal comma, and a point between an array's columns. */
+function spelled(formula: string): string {
+  if (!profile.localNames || !/^=[{\d]/.test(formula)) return formula;
+  return formula.replace(/"[^"]*"|[.,]/g, (part) => ({ ".": ",", ",": "." })[part] ?? part);
 }

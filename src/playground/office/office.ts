@@ -1,5 +1,5 @@
 import type { Theme } from "../host";
-import { host } from "./host";
+import { host, isSetSupported, profile } from "./host";
 import { strict } from "./strict";
 
 const BACKGROUNDS: Record<Theme, string> = { light: "#FFFFFF", dark: "#262626", contrast: "#000000" };
@@ -9,16 +9,19 @@ export const pageLoaded = new Promise<void>((resolve) => {
   document.addEventListener("DOMContentLoaded", () => resolve());
 });
 
+const visibility = (): object => ({ visibilityMode: host.paneShown ? "Taskpane" : "Hidden" });
+const atStart = { platform: profile.platform, addin: visibility() };
+
 export const office = strict("Office", {
-  onReady: () => pageLoaded,
-  // The playground's pane cannot be closed, so the handler is never called.
-  addin: strict("Office.addin", { onVisibilityModeChanged: async () => async () => {} }),
+  onReady: () => pageLoaded.then(() => atStart),
+  addin: strict("Office.addin", {
+    async onVisibilityModeChanged(handler: (event: object) => void) {
+      window.addEventListener("paneshown", () => handler(visibility()));
+    },
+  }),
   context: strict("Office.context", {
-    // It plays the oldest Excel that the manifest accepts.
-    requirements: strict("Office.context.requirements", {
-      isSetSupported: (set: string, version: string) =>
-        set === "ExcelApi" && Number(version.split(".")[1]) <= 12,
-    }),
+    platform: profile.platform,
+    requirements: strict("Office.context.requirements", { isSetSupported }),
     officeTheme: strict("Office.context.officeTheme", { bodyBackgroundColor: BACKGROUNDS[host.theme] }),
   }),
 });

@@ -1,12 +1,14 @@
 import type { FRange } from "@univerjs/preset-sheets-core";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
-import { boundsOf } from "../../sheet/areas";
 import type { CellValue } from "../spreadsheet/types";
 import type { SheetArea } from "../spreadsheet/spreadsheet";
 import type { Batch } from "./batch";
 import { clientObject, OfficeError } from "./batch";
-import { cellsOf, conditionalFormats } from "./conditional-formats";
-import { spreadsheet } from "./host";
+import { conditionalFormats } from "./conditional-formats";
+import { needs, profile, spreadsheet } from "./host";
+import { isHidden, rangeFormat } from "./range-format";
+import { cellsOf, formulaAreas, mergedAreas, surroundingRegion, usedArea } from "./regions";
+import { strict } from "./strict";
 import { typedEntry } from "./typed-entry";
 
 type Plain = string | number | boolean;
@@ -33,7 +35,9 @@ export function range(batch: Batch, find: () => SheetArea | undefined): object {
       text: (target) => readFormatted(target, (cell) => cell.getDisplayValue(), ""),
       numberFormat: (target) =>
         readFormatted(target, (cell) => cell.getNumberFormat() || "General", "General"),
+      valuesAsJson,
       hasSpill,
+      columnHidden: isHidden,
     },
     write: { values: writeCells, formulas: writeCells, numberFormat: writeFormats },
     links: {
@@ -41,6 +45,25 @@ export function range(batch: Batch, find: () => SheetArea | undefined): object {
       conditionalFormats: (target) => conditionalFormats(batch, target),
     },
     methods: (target) => ({
+      getColumn: (column: number) =>
+        range(batch, () => {
+          const { sheet, area } = target();
+          return checked({ sheet, area: { ...area, column: area.column + column, columns: 1 } });
+        }),
+      getSurroundingRegion: () => range(batch, () => surroundingRegion(target())),
+      getSpecialCellsOrNullObject: (type: "Formulas") =>
+        rangeAreas(batch, () => strict("Excel.SpecialCellType", { Formulas: formulaAreas })[type](target())),
+      getMergedAreasOrNullObject() {
+        needs("1.13", "Range.getMergedAreasOrNullObject");
+        return rangeAreas(batch, () => mergedAreas(target()));
+      },
+      // The playground's sheets have no tables.
+      getTables: () =>
+        clientObject(batch, {
+          type: "TableScopedCollection",
+          find: target,
+          items: { list: () => [], wrap: Object },
+        }),
       select: () => batch.queue(() => spreadsheet.select(target())),
       // `calculate` runs a formula here whether it is dirty or not.
       setDirty: () => batch.queue(target),
@@ -60,6 +83,19 @@ export function range(batch: Batch, find: () => SheetArea | undefined): object {
   });
 }
 
+function rangeAreas(batch: Batch, list: () => SheetArea[]): object {
+  const items = { list: (areas: SheetArea[]) => areas, wrap: (area: SheetArea) => range(batch, () => area) };
+  return clientObject(batch, {
+    type: "RangeAreas",
+    find() {
+      const areas = list();
+      return areas.length > 0 ? areas : undefined;
+    },
+    read: { areaCount: (areas) => areas.length },
+    links: { areas: (find) => clientObject(batch, { type: "RangeCollection", find, items }) },
+  });
+}
+
 /** The selection. Of several areas, only the active one is looked into. */
 export function selectedAreas(batch: Batch): object {
   return clientObject(batch, {
@@ -72,33 +108,6 @@ export function selectedAreas(batch: Batch): object {
     methods: (selection) => ({
       getUsedRangeAreasOrNullObject: () =>
         clientObject(batch, { type: "RangeAreas", find: () => usedArea(selection()) }),
-    }),
-  });
-}
-
-/** The smallest rectangle around the cells of an area that hold something. */
-export function usedArea({ sheet, area }: SheetArea): SheetArea | undefined {
-  const corners = spreadsheet.values({ sheet, area }).flatMap((values, row) => {
-    const columns = values.flatMap((value, column) => (value === null ? [] : column));
-    return [...columns.slice(0, 1), ...columns.slice(-1)].map((column) => ({
-      row: area.row + row,
-      column: area.column + column,
-    }));
-  });
-  return corners.length > 0 ? { sheet, area: boundsOf(corners) } : undefined;
-}
-
-function rangeFormat(batch: Batch, target: () => SheetArea): object {
-  const write = {
-    bold: (cells: SheetArea, bold: boolean) => cellsOf(cells).setFontWeight(bold ? "bold" : "normal"),
-  };
-  return clientObject(batch, {
-    type: "RangeFormat",
-    find: target,
-    links: { font: (cells) => clientObject(batch, { type: "RangeFont", find: cells, write }) },
-    methods: (cells) => ({
-      autofitColumns: () =>
-        batch.queue(() => cells().sheet.autoResizeColumns(cells().area.column, cells().area.columns)),
     }),
   });
 }
@@ -147,6 +156,18 @@ function valueType(value: CellValue): string {
   return typeof value === "number" ? "Double" : typeof value === "string" ? "String" : "Boolean";
 }
 
+function valuesAsJson(target: SheetArea): object[][] | null {
+  needs("1.16", "Range.valuesAsJson");
+  const sheetId = target.sheet.getSheetId();
+  return readCells(target, (value, row, column) => {
+    const isFunctionError = () => spreadsheet.calls.errorMessage({ sheetId, row, column }) !== undefined;
+    if (profile.valuesAsJsonThrows === "always" || (profile.valuesAsJsonThrows && isFunctionError())) {
+      throw new OfficeError("GeneralException", "There was an internal error while processing the request.");
+    }
+    return { type: valueType(value), basicType: valueType(value), basicValue: plain(value) };
+  });
+}
+
 /** A cell that a formula spills into has neither. */
 function formulaOrValue({ sheet }: SheetArea, value: CellValue, row: number, column: number): Plain {
   const place = { row, column };
@@ -162,9 +183,13 @@ function checkShape({ area: { rows, columns } }: SheetArea, cells: unknown[][]):
   }
 }
 
-function writeFormats(target: SheetArea, formats: string[][]): void {
+/** Null leaves a cell's format alone. */
+function writeFormats(target: SheetArea, formats: (string | null)[][]): void {
   checkShape(target, formats);
-  cellsOf(target).setNumberFormats(formats);
+  spreadsheet.makeRoom(target);
+  const cells = cellsOf(target);
+  const old = cells.getNumberFormats();
+  cells.setNumberFormats(formats.map((row, r) => row.map((format, c) => format ?? old[r][c])));
 }
 
 function writeCells(target: SheetArea, cells: (Plain | null)[][]): void {

@@ -1,11 +1,12 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import type { SheetArea } from "../spreadsheet/spreadsheet";
 import type { Batch } from "./batch";
 import { clientObject, OfficeError } from "./batch";
 import { sheetEvents } from "./events";
-import { spreadsheet } from "./host";
+import { profile, spreadsheet } from "./host";
 import { namedItems } from "./names";
-import { checked, range, usedArea } from "./range";
+import { pageLayout } from "./page-layout";
+import { checked, range } from "./range";
+import { usedRange } from "./regions";
 
 export function worksheets(batch: Batch): object {
   const lookUp = (key: string): FWorksheet | undefined =>
@@ -24,7 +25,7 @@ export function worksheets(batch: Batch): object {
       getItem: (key: string) => worksheet(batch, () => demand(key)),
       getItemOrNullObject: (key: string) => worksheet(batch, () => lookUp(key)),
       getActiveWorksheet: () => worksheet(batch, () => workbook().getActiveSheet()),
-      add: (name?: string) => worksheet(batch, () => addSheet(name)),
+      add: (name?: string) => worksheet(batch, () => addSheet(name), true),
     }),
   });
 }
@@ -37,12 +38,26 @@ function addSheet(name: string | undefined): FWorksheet {
   return spreadsheet.addSheet(name);
 }
 
-function worksheet(batch: Batch, find: () => FWorksheet | undefined): object {
+function worksheet(batch: Batch, find: () => FWorksheet | undefined, adds = false): object {
   return clientObject(batch, {
     type: "Worksheet",
     find,
-    read: { id: (sheet) => sheet.getSheetId(), name: (sheet) => sheet.getSheetName() },
-    links: { names: (sheet) => namedItems(batch, () => sheet().getSheetId()) },
+    adds,
+    read: {
+      id: (sheet) => sheet.getSheetId(),
+      name: (sheet) => sheet.getSheetName(),
+      visibility: (sheet) => (sheet.isSheetHidden() ? "Hidden" : "Visible"),
+    },
+    links: {
+      names: (sheet) => namedItems(batch, () => sheet().getSheetId()),
+      pageLayout: (sheet) => pageLayout(batch, sheet),
+      protection: (find) =>
+        clientObject(batch, {
+          type: "WorksheetProtection",
+          find,
+          read: { protected: () => Boolean(profile.protected) },
+        }),
+    },
     methods: (sheet) => ({
       activate: () => batch.queue(() => sheet().activate()),
       getRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
@@ -50,10 +65,4 @@ function worksheet(batch: Batch, find: () => FWorksheet | undefined): object {
       getUsedRange: () => range(batch, () => usedRange(sheet())),
     }),
   });
-}
-
-/** On an empty sheet, A1. */
-function usedRange(sheet: FWorksheet): SheetArea {
-  const area = { row: 0, column: 0, rows: sheet.getMaxRows(), columns: sheet.getMaxColumns() };
-  return usedArea({ sheet, area }) ?? { sheet, area: { ...area, rows: 1, columns: 1 } };
 }

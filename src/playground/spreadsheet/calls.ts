@@ -1,5 +1,5 @@
 import type { Place } from "../../sheet/types";
-import type { CellValue, FunctionCall, Outcome, Runtime } from "./types";
+import type { FunctionCall, Outcome, Runtime } from "./types";
 
 export interface Caller extends Place {
   sheetId: string;
@@ -22,8 +22,6 @@ const cellKey = ({ sheetId, row, column }: Caller): string => `${sheetId}:${row}
  * answer comes and is then calculated again, and a call that its cell no longer makes is cancelled.
  */
 export class Calls {
-  /** Older Excel builds hand a function 0 for a blank. */
-  blanksAsZero = false;
   private runtime?: Runtime;
   private readonly byCell = new Map<string, Entry[]>();
   private asked = new Map<string, Entry[]>();
@@ -35,7 +33,7 @@ export class Calls {
   }
 
   /** A new runtime takes over the unanswered calls; the answered ones stand, as in a reopened workbook. */
-  connect(runtime: Runtime): void {
+  connect(runtime: Runtime | undefined): void {
     this.runtime = runtime;
     for (const entry of this.entries()) entry.cancel = undefined;
     this.startWaiting();
@@ -90,7 +88,7 @@ export class Calls {
     if (!this.runtime) return;
     for (const entry of this.entries()) {
       if (entry.outcome || entry.cancel) continue;
-      const { outcome, cancel } = this.runtime(this.blanksAsZero ? withZeros(entry.call) : entry.call);
+      const { outcome, cancel } = this.runtime(entry.call);
       entry.cancel = cancel;
       void outcome.then((answer) => {
         if (entry.cancel !== cancel) return;
@@ -100,13 +98,4 @@ export class Calls {
       });
     }
   }
-}
-
-function withZeros(call: FunctionCall): FunctionCall {
-  const zeroed = (cells: CellValue[][]): CellValue[][] => cells.map((row) => row.map((cell) => cell ?? 0));
-  const args = call.args.map((arg, i) => {
-    if (Array.isArray(arg)) return zeroed(arg);
-    return call.parameterAddresses[i] ? (arg ?? 0) : arg;
-  });
-  return { ...call, args };
 }

@@ -6,6 +6,8 @@ import {
   IDescriptionService,
   IFunctionService,
   InsertSheetMutation,
+  RemoveSheetMutation,
+  ScrollToCellCommand,
   SetFormulaCalculationResultMutation,
   SetSelectionsOperation,
   SetWorksheetActiveOperation,
@@ -25,7 +27,7 @@ import {
 } from "@univerjs/presets";
 import type { Area } from "../../sheet/address";
 import { parseAddress } from "../../sheet/address";
-import { contains } from "../../sheet/areas";
+import { cellOf, contains } from "../../sheet/areas";
 import type { Place } from "../../sheet/types";
 import type { CellValue, FunctionMetadata } from "./types";
 import { Calculation } from "./calculation";
@@ -33,6 +35,7 @@ import { Calls } from "./calls";
 import { areaOf, cellData, cellValue, fullAddress, mapArea, rangeOf } from "./cells";
 import { callsAddIn, CustomFunction, describeFunction } from "./custom-function";
 import { keepRulesOutOfCycles } from "./rule-cycles";
+import { Undo } from "./undo";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 
@@ -60,6 +63,7 @@ export class Spreadsheet {
   readonly api: FUniver;
   readonly calls: Calls;
   readonly injector: Injector;
+  readonly undo: Undo;
   private calculation!: Calculation;
   private readonly calculatedListeners = new Set<(sheetId: string) => void>();
   private readonly calculatedSheets = new Set<string>();
@@ -80,6 +84,7 @@ export class Spreadsheet {
     });
     this.api = univerAPI;
     this.injector = univer.__getInjector();
+    this.undo = new Undo(this.injector, () => this.workbook.getId());
     this.calls = new Calls(({ sheetId, row, column }, outcome) => {
       const sheet = this.workbook.getSheetBySheetId(sheetId);
       if (!sheet) return;
@@ -134,6 +139,8 @@ export class Spreadsheet {
     const params = { unitId: this.workbook.getId(), index: this.workbook.getNumSheets(), sheet };
     // Univer turns to any new sheet, unless a co-author added it.
     this.api.syncExecuteCommand(InsertSheetMutation.id, params, { fromCollab: true });
+    const added = { unitId: params.unitId, subUnitId: sheet.id, subUnitName: name };
+    this.undo.record({ id: InsertSheetMutation.id, params }, { id: RemoveSheetMutation.id, params: added });
     return this.workbook.getSheetBySheetId(sheet.id)!;
   }
 
@@ -200,11 +207,13 @@ export class Spreadsheet {
     };
   }
 
+  /** Scrolls its first cell into view, as Excel does. */
   select(target: SheetArea): void {
     const { sheet, area } = target;
     this.makeRoom(target);
     if (!sheet.equalTo(this.workbook.getActiveSheet())) sheet.activate();
     sheet.getRange(rangeOf(area)).activate();
+    this.api.syncExecuteCommand(ScrollToCellCommand.id, { range: rangeOf(cellOf(area)) });
   }
 
   /** Calls the add-in again for the formulas in an area. */
@@ -269,6 +278,13 @@ export class Spreadsheet {
     return () => subscription.dispose();
   }
 
+  /** Univer's sheets have only as many rows and columns as they are given. */
+  makeRoom({ sheet, area }: SheetArea): void {
+    const [rows, columns] = [area.row + area.rows, area.column + area.columns];
+    if (rows > sheet.getMaxRows()) sheet.setRowCount(rows);
+    if (columns > sheet.getMaxColumns()) sheet.setColumnCount(columns);
+  }
+
   private get formulaModel(): FormulaDataModel {
     return this.injector.get(FormulaDataModel);
   }
@@ -297,12 +313,5 @@ export class Spreadsheet {
   private markDirty({ sheet, area }: SheetArea): void {
     const unitId = this.workbook.getId();
     this.calculation.request([{ unitId, sheetId: sheet.getSheetId(), range: rangeOf(area) }]);
-  }
-
-  /** Univer's sheets have only as many rows and columns as they are given. */
-  private makeRoom({ sheet, area }: SheetArea): void {
-    const [rows, columns] = [area.row + area.rows, area.column + area.columns];
-    if (rows > sheet.getMaxRows()) sheet.setRowCount(rows);
-    if (columns > sheet.getMaxColumns()) sheet.setColumnCount(columns);
   }
 }

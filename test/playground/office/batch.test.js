@@ -8,7 +8,8 @@ function cellIn(batch, cell) {
     write: { values: (target, values) => (target.values = values) },
   });
 }
-const newBatch = () => new Batch(async () => {});
+const newBatch = () =>
+  new Batch({ ready: async () => {}, change: (step) => step(), exceedsPayload: () => false });
 
 test("a property can be read only after both load and sync", async () => {
   const batch = newBatch();
