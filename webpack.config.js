@@ -6,7 +6,13 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
-const { BannerPlugin, Compilation, NormalModuleReplacementPlugin } = require("webpack");
+const {
+  BannerPlugin,
+  Compilation,
+  DefinePlugin,
+  IgnorePlugin,
+  NormalModuleReplacementPlugin,
+} = require("webpack");
 const { assetText, emitFiles } = require("./src/site/emit-plugin.ts");
 const { licenceNotices } = require("./src/site/licence-notices.ts");
 const { completeMetadata } = require("./src/site/metadata.ts");
@@ -25,7 +31,7 @@ function emitLicences(name) {
 }
 
 /** One part of dist/. Build it alone with `npx webpack --config-name NAME`. */
-function part(name, { output, plugins = [], ...config }) {
+function part(name, { output, alias, plugins = [], ...config }) {
   return {
     name,
     mode: "production",
@@ -33,7 +39,7 @@ function part(name, { output, plugins = [], ...config }) {
     target: ["web", TARGET],
     // An automatic public path would need a document, which functions.js may not have.
     output: { path: DIST, publicPath: "", uniqueName: name, ...output },
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: { extensions: [".ts", ".tsx", ".js"], alias },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
@@ -75,6 +81,20 @@ module.exports = [
     plugins: [
       new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
       emitFiles((build) => ({ "functions.json": completeMetadata(assetText(build, "functions.json")) })),
+    ],
+  }),
+
+  part("search", {
+    target: ["webworker", TARGET],
+    entry: { "search-worker": "./src/engine/search/worker.ts" },
+    output: { asyncChunks: false },
+    // HiGHS's other loader, an ES module, would put this machine's path in the bundle.
+    alias: { highs$: require.resolve("highs") },
+    plugins: [
+      // These two take out the loader's branch for Node.
+      new DefinePlugin({ "globalThis.process": "undefined" }),
+      new IgnorePlugin({ resourceRegExp: /^node:/ }),
+      new CopyPlugin({ patterns: [require.resolve("highs/runtime")] }),
     ],
   }),
 

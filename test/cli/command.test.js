@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
+const { pathToFileURL } = require("node:url");
 const { strFromU8, unzipSync } = require("fflate");
 const { filesIn, run, useScratchFolder, whileServing } = require("../support/command");
 const { manifestUrls, xmlElements } = require("../support/xml");
@@ -20,6 +21,9 @@ describe("serving", () => {
       expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
       expect(await (await fetch(url)).text()).toContain("Assign playground");
       expect((await fetch(`${url}functions.json`)).headers.get("content-type")).toContain("application/json");
+      expect((await fetch(`${url}highs.wasm`, { method: "HEAD" })).headers.get("content-type")).toBe(
+        "application/wasm",
+      );
       expect((await fetch(`${url}package.json`)).status).toBe(404);
     }));
 
@@ -53,11 +57,20 @@ describe("writing a site", () => {
     const urls = [...manifestUrls(read(out, "manifest.xml")), ...helpUrls];
     expect(files.map((file) => SITE + file)).toEqual(expect.arrayContaining(urls));
     expect(files).toEqual(
-      expect.arrayContaining(["index.html", "help/privacy.html", "assign-examples.xlsx"]),
+      expect.arrayContaining([
+        "index.html",
+        "help/privacy.html",
+        "assign-examples.xlsx",
+        "search-worker.js",
+        "highs.wasm",
+        "licenses/search.txt",
+      ]),
     );
     expect(files.filter((file) => file.startsWith("cli/"))).toEqual([]);
     const local = files.filter((file) => read(out, file).includes("localhost:3000"));
     expect(local).toEqual(["help/install.html"]);
+    const checkout = pathToFileURL(path.join(__dirname, "../..")).href;
+    expect(files.filter((file) => read(out, file).includes(checkout))).toEqual([]);
   });
 
   test.each([

@@ -29,10 +29,17 @@ test("it holds built files only, and brings no other package", () => {
 test.each([
   ["taskpane", ["react-dom", "@fluentui/react-provider"]],
   ["playground", ["@univerjs/core", "@e965/xlsx", "papaparse"]],
+  ["search", ["highs"]],
   ["cli", ["commander", "fflate"]],
 ])("it has the licences of the libraries in the %s", (part, libraries) => {
   const notices = fs.readFileSync(path.join(installed, `dist/licenses/${part}.txt`), "utf8");
   for (const library of libraries) expect(notices).toMatch(new RegExp(`^${library} \\d`, "m"));
+});
+
+test("the search's notice names HiGHS itself as well as its JavaScript wrapper", () => {
+  const notices = fs.readFileSync(path.join(installed, "dist/licenses/search.txt"), "utf8");
+  for (const holder of ["HiGHS", "highs-js"])
+    expect(notices).toMatch(new RegExp(`Copyright .* ${holder}$`, "m"));
 });
 
 test("it serves the playground and every file that the page names", () => {
@@ -42,7 +49,7 @@ test("it serves the playground and every file that the page names", () => {
       const page = await (await fetch(url)).text();
       const files = Array.from(page.matchAll(/ (?:src|href)="([^"]+)"/g), ([, file]) => file);
       expect(files).toContain("playground/playground.js");
-      for (const file of files) {
+      for (const file of [...files, "search-worker.js", "highs.wasm"]) {
         expect([file, (await fetch(url + file, { method: "HEAD" })).status]).toEqual([file, 200]);
       }
     },
