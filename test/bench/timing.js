@@ -14,6 +14,10 @@ async function timed(work) {
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
+/** Of one column of a table; undefined if that is empty. */
+const geometricMean = (rows, column) =>
+  rows[0][column] && Math.exp(rows.reduce((sum, row) => sum + Math.log(row[column]), 0) / rows.length);
+
 /** The median time of `work` over new inputs, after one run to warm up. */
 async function medianTime(runs, make, work) {
   const times = [];
@@ -40,4 +44,4 @@ function checkAgree(what, ours, theirs) {
   throw new Error(`${what}: our total is ${ours}, theirs is ${theirs}`);
 }
 
-module.exports = { call, checkAgree, delivered, median, medianTime, printTable, timed };
+module.exports = { call, checkAgree, delivered, geometricMean, median, medianTime, printTable, timed };
