@@ -122,7 +122,7 @@ export function countAllowed(costs: Costs): number {
 export type PairTest = (pair: number, worker: number, job: number) => boolean;
 
 /** The allowed pairs that pass a test, and the forced ones, ascending. */
-export function selectPairs(problem: Problem, keep: PairTest = () => true): Int32Array {
+export function selectPairs(problem: Problem, keep?: PairTest): Int32Array {
   const { costs, list, forced } = problem;
   const kept = new Int32Array(costs.length);
   let count = 0;
@@ -134,7 +134,8 @@ export function selectPairs(problem: Problem, keep: PairTest = () => true): Int3
       if (costs[pair] === NOT_ALLOWED) continue;
       const isForced = nextForced < forced.length && forced[nextForced] === pair;
       if (isForced) nextForced++;
-      if (isForced || keep(pair, worker, list ? list.jobOfPair[pair] : pair - start)) kept[count++] = pair;
+      if (isForced || !keep || keep(pair, worker, list ? list.jobOfPair[pair] : pair - start))
+        kept[count++] = pair;
     }
   }
   return kept.subarray(0, count);

@@ -4,7 +4,7 @@
  * Each correction solves for what rounding left over, magnified. So the plan is exact here too.
  */
 import { decimalOfCost, inPlaces, powerOfTen, tenTo } from "./decimal";
-import { balance } from "./flow/min-cost";
+import { balance } from "./flow/balance";
 import { Network } from "./flow/network";
 import { settleTies } from "./flow/ties";
 import { NOT_ALLOWED, selectPairs, type Costs, type Optimum, type Problem } from "./problem";
@@ -95,7 +95,6 @@ function* correct(network: Network, potentials: bigint[]): Task<void> {
     if (costs.length % 4096 === 0) yield 0;
   }
   for (let node = 0; node < network.source; node++) arcs.push(network.loadEdge(node));
-  const everyNode = Array.from(potentials.keys());
   const largest = BigInt(largestCost(problem));
 
   for (;;) {
@@ -118,7 +117,7 @@ function* correct(network: Network, potentials: bigint[]): Task<void> {
       if (index % 4096 === 4095) yield 0;
     }
     if (worst === 0n) return;
-    yield* balance(network, everyNode);
+    yield* balance(network);
     network.potential.forEach((move, node) => (potentials[node] += BigInt(move) * step));
   }
 }

@@ -1,117 +1,108 @@
-/**
- * The Hungarian method on a network: successive shortest paths with potentials. It serves lists, which it
- * keeps sparse, and limits. Each path carries all the units it can, so large limits cost no more time.
- */
-import { NONE } from "../problem";
+/** A largest flow at the least cost. */
+import { sizeOf } from "../scale";
 import { stretch, type Task } from "../task";
-import { fill, MaxFlow } from "./max-flow";
+import { balance } from "./balance";
+import { fill } from "./max-flow";
 import type { Network } from "./network";
-import { ShortestPaths } from "./shortest-paths";
+import { Subgraph } from "./subgraph";
 
-/**
- * Sends the excess of these nodes to where units are owed, as cheaply as possible. A way must exist.
- * One node's search is best while it stays local. With few different costs, as in ranked choices, searches
- * spread far, and a round that serves every node with a path of the same length does better. So rounds are
- * tried now and then, and repeated while they serve more nodes for their work.
- */
-export function* balance(network: Network, nodes: readonly number[]): Task<void> {
-  const { excess, to } = network;
-  const paths = new ShortestPaths(network);
-  const advance = (starts: readonly number[]): number => {
-    const goal = paths.search(starts);
-    if (goal === NONE) throw new Error("A flow that was shown to exist has no path.");
-    paths.shiftPotentials(goal);
-    return goal;
-  };
+const SCALE_RATIO = 16;
 
-  let waiting = nodes.filter((node) => excess[node] > 0);
-  const count = waiting.length;
-  for (let patience = 2 * to.length; waiting.length > 0; patience *= 2) {
-    let served = 0;
-    for (paths.work = 0; served < waiting.length && paths.work < patience;) {
-      const start = waiting[served];
-      const goal = advance([start]);
-      network.pushAlong(paths.pathTo(goal), Math.min(excess[start], -excess[goal]));
-      if (excess[start] === 0) served++;
-      yield 1 - (waiting.length - served) / count;
-    }
-    waiting = waiting.slice(served);
+const { floor } = Math;
 
-    const rate = served / paths.work;
-    for (let pays = true; pays && waiting.length > 0;) {
-      const before = waiting.length;
-      paths.work = 0;
-      advance(waiting);
-      const flow = new MaxFlow(network, network.tightEdges());
-      yield* stretch(1 - before / count, 1 - before / count, flow.run(waiting));
-      waiting = waiting.filter((node) => excess[node] > 0);
-      pays = (before - waiting.length) / (paths.work + to.length + flow.work) > rate;
-      if (pays) patience = to.length;
-    }
-  }
+/** Rounds that do not each settle a quarter of the nodes show a table on which scaling pays, unless few are left. */
+function isSlow(round: number, left: number, first: number): boolean {
+  return left > (first + 64) * 0.75 ** (round - 2);
 }
 
 /**
  * Makes the flow a largest one, and the cheapest such that meets the minimums, which must be possible.
  * Every largest flow crosses the bottleneck in the same way. Beyond it all workers are full and before it all
- * jobs, so each side is solved from the members whose load is known, by searches that stay local.
- * Returns 1 for each node before the bottleneck.
+ * jobs, so each side starts from the members whose load is known. Returns 1 for each node before the bottleneck.
  */
 export function* minimiseCost(network: Network): Task<Uint8Array> {
-  const beforeBottleneck = yield* stretch(0, 0.1, fill(network));
-  const crossings = setAsideCrossings(network, beforeBottleneck);
-  const side = (mark: number): number[] =>
-    Array.from(beforeBottleneck.keys()).filter((node) => beforeBottleneck[node] === mark);
-  const [beyond, before] = [side(0), side(1)];
-
-  const middle = 0.1 + (0.9 * beyond.length) / network.nodes;
-  yield* stretch(0.1, middle, solveSide(network, beyond));
-  if (before.length > 1) {
-    network.reverse();
-    yield* stretch(middle, 1, solveSide(network, before));
-    network.reverse();
-  }
-
-  const { potential, cost, to, room } = network;
-  let shift = 0;
-  crossings.edges.forEach((edge, index) => {
-    room[edge] = crossings.rooms[index];
-    shift = Math.max(shift, potential[to[edge]] - potential[network.from(edge)] - cost[edge]);
-  });
-  for (const node of before) potential[node] -= shift;
-  return beforeBottleneck;
+  const graph = new Subgraph(network);
+  const side = yield* stretch(0, 0.1, fill(network, graph));
+  const crossings = setAsideCrossings(network, side);
+  reduce(network, side);
+  if (!(yield* stretch(0.1, 0.5, balance(network, graph, isSlow))))
+    yield* stretch(0.5, 1, scale(network, graph, side));
+  reopen(network, side, crossings);
+  return side;
 }
 
-/** Closes the edges across the bottleneck, and takes every other arc back to its minimum. */
-function setAsideCrossings(network: Network, side: Uint8Array): { edges: number[]; rooms: number[] } {
-  const { room, twin, to } = network;
-  const crossings = { edges: [] as number[], rooms: [] as number[] };
-  const prepare = (edge: number): void => {
-    const back = twin[edge];
-    if (side[to[edge]] === side[to[back]]) {
-      if (room[back] !== 0) network.push(back, room[back]);
-      return;
+/** Gabow's scaling: solves with coarse costs, whose many ties make rounds go far, and then with ever finer ones. */
+function* scale(network: Network, graph: Subgraph, side: Uint8Array): Task<void> {
+  const exact = network.cost.slice(0, network.firstEdge[network.workers]);
+  const steps = [1];
+  for (const size = sizeOf(exact); steps[0] * SCALE_RATIO <= size;) steps.unshift(steps[0] * SCALE_RATIO);
+  network.potential.fill(0);
+  for (const [index, step] of steps.entries()) {
+    coarsen(network, exact, step);
+    reduce(network, side);
+    yield* stretch(index / steps.length, (index + 1) / steps.length, balance(network, graph));
+  }
+}
+
+function coarsen(network: Network, exact: Float64Array, step: number): void {
+  for (let edge = 0; edge < exact.length; edge++) network.setCost(edge, floor(exact[edge] / step) * step);
+}
+
+interface Crossings {
+  edges: number[];
+  rooms: number[];
+}
+
+/** Closes the edges across the bottleneck, and takes every other load back to its minimum. */
+function setAsideCrossings(network: Network, side: Uint8Array): Crossings {
+  const { room, twin, to, firstEdge } = network;
+  const crossings: Crossings = { edges: [], rooms: [] };
+  for (let node = 0; node < network.nodes; node++) {
+    for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end && side[node] === 0; edge++) {
+      if (side[to[edge]] === 0 || room[edge] <= 0) continue;
+      crossings.edges.push(edge);
+      crossings.rooms.push(room[edge]);
+      room[edge] = 0;
     }
-    const open = side[to[edge]] === 1 ? edge : back;
-    if (room[open] <= 0) return;
-    crossings.edges.push(open);
-    crossings.rooms.push(room[open]);
-    room[open] = 0;
-  };
-  network.forEachPair(prepare);
-  for (let node = 0; node < network.source; node++) prepare(network.loadEdge(node));
+  }
+  for (let node = 0; node < network.source; node++) {
+    const back = twin[network.loadEdge(node)];
+    if (side[to[back]] === side[network.from(back)]) network.push(back, room[back]);
+  }
   return crossings;
 }
 
-function* solveSide(network: Network, nodes: number[]): Task<void> {
-  const { firstEdge, room, cost, potential } = network;
-  // The textbook's row reduction.
-  for (const node of nodes) {
-    let lowest = Infinity;
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-      if (room[edge] > 0 && cost[edge] < lowest) lowest = cost[edge];
-    }
-    potential[node] = lowest === Infinity ? 0 : -lowest;
+/** Lowers the potentials before the bottleneck until no edge across it pays. */
+function reopen(network: Network, side: Uint8Array, { edges, rooms }: Crossings): void {
+  const { potential, cost, to, room } = network;
+  let shift = 0;
+  for (let index = 0; index < edges.length; index++) {
+    const edge = edges[index];
+    room[edge] = rooms[index];
+    shift = Math.max(shift, potential[to[edge]] - potential[network.from(edge)] - cost[edge]);
   }
-  yield* balance(network, nodes);
+  for (let node = 0; node < side.length; node++) potential[node] -= side[node] * shift;
+}
+
+/** The textbook's reduction: each member whose load is known gets a tight pair, and gives up the dearer ones. */
+function reduce(network: Network, side: Uint8Array): void {
+  const { firstEdge, to, twin, room, cost, potential, workers, source } = network;
+  for (let node = 0; node < source; node++) {
+    const isWorker = node < workers;
+    if (side[node] !== (isWorker ? 0 : 1)) continue;
+    const sign = isWorker ? 1 : -1;
+    const end = firstEdge[node + 1];
+    let lowest = Infinity;
+    for (let edge = firstEdge[node]; edge < end; edge++) {
+      const key = sign * (cost[edge] - potential[to[edge]]);
+      if (key < lowest && room[isWorker ? edge : twin[edge]] > 0) lowest = key;
+    }
+    if (lowest === Infinity) lowest = -sign * potential[node];
+    potential[node] = -sign * lowest;
+    for (let edge = firstEdge[node]; edge < end; edge++) {
+      const back = isWorker ? twin[edge] : edge;
+      if (room[back] > 0 && sign * (cost[edge] - potential[to[edge]]) > lowest)
+        network.push(back, room[back]);
+    }
+  }
 }

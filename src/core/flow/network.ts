@@ -1,10 +1,7 @@
-import { firstPair, loadsOf, NONE, type Plan, type Problem } from "../problem";
+import { firstPair, NONE, planOfPairs, type Plan, type Problem } from "../problem";
 
-/** Some of a network's edges, each node's together. */
-export interface Subgraph {
-  firstSlot: Int32Array;
-  edges: Int32Array;
-}
+/** For the instances that keep classes warm. */
+export const NO_PROBLEM = { workers: 0, jobs: 0, forced: [] } as unknown as Problem;
 
 /**
  * A plan as a flow: source → worker → job → sink. Every arc is a pair of twin edges, one to use a unit more
@@ -14,6 +11,9 @@ export interface Subgraph {
  * A job has its edge to the sink first.
  */
 export class Network {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new Network(NO_PROBLEM, new Int32Array(0), planOfPairs([]));
+
   readonly workers: number;
   readonly source: number;
   readonly sink: number;
@@ -47,66 +47,81 @@ export class Network {
     this.excess = new Float64Array(this.nodes);
     this.countEdges();
     this.link();
-    this.setRoom(plan);
+    this.carry(plan);
   }
 
-  /** Also notes each pair's job in `to`. */
+  /** Also notes each pair's job in `to`, and its cost. */
   private countEdges(): void {
-    const { problem, pairs, firstEdge, to, workers, source, sink } = this;
+    const { problem, pairs, firstEdge, to, cost, workers, source, sink } = this;
+    const { costs, list } = problem;
     const degree = firstEdge.subarray(1).fill(1);
     for (let worker = 0, index = 0; worker < workers; worker++) {
-      const [start, end] = [firstPair(problem, worker), firstPair(problem, worker + 1)];
-      for (; index < pairs.length && pairs[index] < end; index++) {
-        const job = workers + (problem.list ? problem.list.jobOfPair[pairs[index]] : pairs[index] - start);
-        to[index + worker] = job;
-        degree[worker]++;
-        degree[job]++;
+      const first = index;
+      const start = firstPair(problem, worker);
+      for (const end = firstPair(problem, worker + 1); index < pairs.length && pairs[index] < end; index++) {
+        const pair = pairs[index];
+        degree[(to[index + worker] = workers + (list ? list.jobOfPair[pair] : pair - start))]++;
+        cost[index + worker] = costs[pair];
       }
+      degree[worker] += index - first;
     }
-    [degree[source], degree[sink]] = [workers, problem.jobs];
+    degree[source] = workers;
+    degree[sink] = problem.jobs;
     for (let node = 0; node < this.nodes; node++) firstEdge[node + 1] += firstEdge[node];
   }
 
   private link(): void {
-    const { firstEdge, to, twin, workers, source, sink } = this;
+    const { firstEdge, to, room, cost, workers, source, sink } = this;
+    const { min, max, repeat } = this.problem;
     const next = firstEdge.slice();
-    const connect = (from: number, node: number): void => {
-      const edge = next[from]++;
-      const back = next[node]++;
-      to[edge] = node;
-      to[back] = from;
-      twin[edge] = back;
-      twin[back] = edge;
-    };
-    for (let job = workers; job < source; job++) connect(job, sink);
+    for (let node = 0; node < source; node++) {
+      const isWorker = node < workers;
+      const own = isWorker ? firstEdge[node + 1] - 1 : next[node]++;
+      const hub = isWorker ? source : sink;
+      const other = this.join(node, own, hub, next[hub]++);
+      room[isWorker ? other : own] = max[node];
+      // Negative while a minimum is unmet.
+      room[isWorker ? own : other] = 0 - min[node];
+    }
     for (let worker = 0; worker < workers; worker++) {
-      while (next[worker] < firstEdge[worker + 1] - 1) connect(worker, to[next[worker]]);
-      connect(worker, source);
+      for (let edge = firstEdge[worker], end = firstEdge[worker + 1] - 1; edge < end; edge++) {
+        const job = to[edge];
+        const most = max[worker] < max[job] ? max[worker] : max[job];
+        cost[this.join(worker, edge, job, next[job]++)] = -cost[edge];
+        // Where a worker's or job's own limit is enough, the pair's is set out of reach: then it stays tight.
+        room[edge] = repeat || most <= 1 ? most + 1 : 1;
+      }
     }
   }
 
-  private setRoom(plan: Plan): void {
-    const { room, twin, to, problem } = this;
-    const { min, max, forced, repeat } = problem;
-    let [used, pinned] = [0, 0];
-    this.forEachPair((edge, pair, worker) => {
-      const most = max[worker] < max[to[edge]] ? max[worker] : max[to[edge]];
-      // Where a worker's or job's own limit is enough, the pair's is set out of reach: then it stays tight.
-      room[edge] = repeat || most <= 1 ? most + 1 : 1;
-      if (used === plan.pairs.length || plan.pairs[used] !== pair) return;
-      room[edge] -= plan.units[used];
-      room[twin[edge]] = plan.units[used++];
-      if (forced[pinned] !== pair) return;
+  private join(from: number, edge: number, node: number, back: number): number {
+    this.to[edge] = node;
+    this.to[back] = from;
+    this.twin[back] = edge;
+    return (this.twin[edge] = back);
+  }
+
+  private carry({ pairs, units }: Plan): void {
+    const { room, twin, firstEdge, problem } = this;
+    const { forced, repeat } = problem;
+    for (let used = 0, pinned = 0, worker = 0, index = 0; used < pairs.length; used++) {
+      while (this.pairs[index] < pairs[used]) index++;
+      while (index + worker >= firstEdge[worker + 1] - 1) worker++;
+      const edge = index + worker;
+      this.send(edge, units[used]);
+      if (pinned === forced.length || forced[pinned] !== pairs[used]) continue;
       pinned++;
       room[twin[edge]]--;
       if (!repeat) room[edge] = 0;
-    });
-    loadsOf(problem, plan).forEach((load, node) => {
-      const edge = this.loadEdge(node);
-      room[edge] = max[node] - load;
-      // Negative while a minimum is unmet.
-      room[twin[edge]] = load - min[node];
-    });
+    }
+  }
+
+  /** Sends units from the source to the sink through one pair. */
+  send(edge: number, units: number): void {
+    this.push(this.loadEdge(this.from(edge)), units);
+    this.push(edge, units);
+    this.push(this.loadEdge(this.to[edge]), units);
+    this.excess[this.source] = this.excess[this.sink] = 0;
   }
 
   /** The edge that adds to a worker's or a job's load. */
@@ -145,21 +160,6 @@ export class Network {
     this.cost[this.twin[edge]] = -cost;
   }
 
-  /** The edges of the arcs that cost nothing to use more or less, and are not fixed. */
-  tightEdges(): Subgraph {
-    const { nodes, firstEdge, to, twin, room, cost, potential } = this;
-    const firstSlot = new Int32Array(nodes + 1);
-    const edges = new Int32Array(to.length);
-    for (let node = 0, count = 0; node < nodes; node++) {
-      for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
-        const isTight = cost[edge] + potential[node] === potential[to[edge]];
-        if (isTight && (room[edge] > 0 || room[twin[edge]] > 0)) edges[count++] = edge;
-      }
-      firstSlot[node + 1] = count;
-    }
-    return { firstSlot, edges: edges.subarray(0, firstSlot[nodes]) };
-  }
-
   push(edge: number, units: number): void {
     const back = this.twin[edge];
     this.room[edge] -= units;
@@ -168,23 +168,26 @@ export class Network {
     this.excess[this.to[edge]] += units;
   }
 
-  /** Pushes as much as a path has room for, up to `most`. */
-  pushAlong(path: readonly number[], most: number): void {
+  /** Pushes as much as the first `length` edges have room for, up to `most`. */
+  pushAlong(path: ArrayLike<number>, length: number, most: number): void {
+    const { room } = this;
     let units = most;
-    for (const edge of path) if (this.room[edge] < units) units = this.room[edge];
-    for (const edge of path) this.push(edge, units);
+    for (let index = 0; index < length; index++) if (room[path[index]] < units) units = room[path[index]];
+    for (let index = 0; index < length; index++) this.push(path[index], units);
   }
 
-  /** Turns every edge round, so that the same searches run from the jobs' side. Twice undoes it. */
+  /** Turns every edge round, so that the same searches run from the other end. Twice undoes it. */
   reverse(): void {
-    const { twin, room, cost, potential, excess } = this;
-    for (let edge = 0; edge < twin.length; edge++) {
-      cost[edge] = -cost[edge];
-      if (edge > twin[edge]) continue;
+    const { twin, room, cost, potential, excess, firstEdge } = this;
+    // Each arc has one edge that leaves a worker or the sink.
+    for (let edge = 0, end = firstEdge[this.workers]; edge < twin.length; edge++) {
+      if (edge === end && (edge = firstEdge[this.sink]) === twin.length) break;
+      const back = twin[edge];
       const forward = room[edge];
-      room[edge] = room[twin[edge]];
-      room[twin[edge]] = forward;
+      room[edge] = room[back];
+      room[back] = forward;
     }
+    for (let edge = 0; edge < cost.length; edge++) cost[edge] = -cost[edge];
     for (let node = 0; node < this.nodes; node++) {
       potential[node] = -potential[node];
       excess[node] = -excess[node];
@@ -192,17 +195,19 @@ export class Network {
   }
 
   plan(): Plan {
-    const { room, twin } = this;
+    const { room, twin, firstEdge } = this;
     const { forced } = this.problem;
-    const plan: Plan = { pairs: [], units: [] };
-    let pinned = 0;
-    this.forEachPair((edge, pair) => {
-      let units = room[twin[edge]];
-      if (pinned < forced.length && forced[pinned] === pair) [units, pinned] = [units + 1, pinned + 1];
-      if (units === 0) return;
-      plan.pairs.push(pair);
-      plan.units.push(units);
-    });
-    return plan;
+    const [pairs, units]: number[][] = [[], []];
+    for (let worker = 0, pinned = 0; worker < this.workers; worker++) {
+      for (let edge = firstEdge[worker], end = firstEdge[worker + 1] - 1; edge < end; edge++) {
+        const pair = this.pairs[edge - worker];
+        const isPinned = pinned < forced.length && forced[pinned] === pair;
+        if (isPinned) pinned++;
+        else if (room[twin[edge]] === 0) continue;
+        pairs.push(pair);
+        units.push(room[twin[edge]] + (isPinned ? 1 : 0));
+      }
+    }
+    return { pairs, units };
   }
 }

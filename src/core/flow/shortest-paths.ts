@@ -1,14 +1,17 @@
 /** Dijkstra's search over reduced costs. It touches only the nodes that it reaches, so a short one is cheap. */
 import { Heap } from "../heap";
 import { NONE } from "../problem";
-import type { Network } from "./network";
+import { Network } from "./network";
 
 export const UNREACHED = Infinity;
 
 export class ShortestPaths {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new ShortestPaths(Network.keptWarm);
+
   readonly distance: Float64Array;
-  /** Edges looked at, in all searches. */
-  work = 0;
+  /** The distance that the last search grew its tree to. */
+  front = UNREACHED;
   private readonly cameBy: Int32Array;
   private readonly heap: Heap;
   private readonly reached: Int32Array;
@@ -24,11 +27,14 @@ export class ShortestPaths {
     this.tree = new Int32Array(network.nodes);
   }
 
-  /** Returns the nearest node that is owed units, or NONE if there is none within `limit`. */
-  search(starts: readonly number[], limit = UNREACHED): number {
-    const { distance, cameBy, heap, reached, tree } = this;
-    const { firstEdge, to, room, cost, potential, excess } = this.network;
-    while (this.reachedCount > 0) distance[reached[--this.reachedCount]] = UNREACHED;
+  /**
+   * Grows a tree until the nodes in it are owed `wanted` units, and returns whether they are owed any.
+   * It reaches no farther than `limit`.
+   */
+  search(starts: readonly number[], limit = UNREACHED, wanted = 1): boolean {
+    const { distance, cameBy, heap, reached, tree, network } = this;
+    const { firstEdge, to, room, cost, potential, excess } = network;
+    for (let index = 0; index < this.reachedCount; index++) distance[reached[index]] = UNREACHED;
     heap.clear();
     let reachedCount = 0;
     let treeSize = 0;
@@ -38,8 +44,9 @@ export class ShortestPaths {
       reached[reachedCount++] = tree[treeSize++] = start;
     }
 
-    let goal = NONE;
-    for (let next = 0, front = 0; goal === NONE;) {
+    let front = 0;
+    let found = 0;
+    for (let next = 0; found < wanted;) {
       if (next === treeSize) {
         if (heap.count === 0) break;
         front = heap.lowestKey;
@@ -47,34 +54,39 @@ export class ShortestPaths {
         // A node that a tight edge has since brought into the tree leaves a stale entry.
         if (distance[nearest] < front) continue;
         tree[treeSize++] = nearest;
-        if (excess[nearest] < 0) goal = nearest;
+        if (excess[nearest] < 0) found -= excess[nearest];
         continue;
       }
       const node = tree[next++];
       const offset = potential[node];
-      this.work += firstEdge[node + 1] - firstEdge[node];
       for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
         if (room[edge] <= 0) continue;
         const other = to[edge];
-        const length = front + (cost[edge] + offset - potential[other]);
-        if (length >= distance[other] || length > limit || distance[other] <= front) continue;
+        const reduced = cost[edge] + offset - potential[other];
+        // Below 0 only by rounding, where reduced costs stand for big integers.
+        const length = reduced > 0 ? front + reduced : front;
+        if (length >= distance[other] || length > limit) continue;
+        if (length === front && room[edge] < -excess[other]) {
+          // One edge cannot pay this debt, so it takes its share over. Or the sink would end every search.
+          found += room[edge];
+          network.push(edge, room[edge]);
+          continue;
+        }
         if (distance[other] === UNREACHED) reached[reachedCount++] = other;
         cameBy[other] = edge;
+        distance[other] = length;
         if (length > front) {
-          distance[other] = length;
           heap.offer(other, length);
           continue;
         }
-        distance[other] = front;
         tree[treeSize++] = other;
-        if (excess[other] >= 0) continue;
-        goal = other;
-        break;
+        if (excess[other] < 0 && (found -= excess[other]) >= wanted) break;
       }
     }
     this.reachedCount = reachedCount;
     this.treeSize = treeSize;
-    return goal;
+    this.front = front;
+    return found > 0;
   }
 
   /** The distance from one node to another in a balanced network, or UNREACHED. */
@@ -82,7 +94,7 @@ export class ShortestPaths {
     this.network.excess[goal]--;
     const found = this.search([start], limit);
     this.network.excess[goal]++;
-    return found === NONE ? UNREACHED : this.distance[goal];
+    return found ? this.distance[goal] : UNREACHED;
   }
 
   /** The edges that lead to a node, last first. */
@@ -93,11 +105,11 @@ export class ShortestPaths {
     return path;
   }
 
-  /** The Hungarian step: moves the tree's potentials so that the path to the goal is tight. */
-  shiftPotentials(goal: number): void {
-    const { distance, tree } = this;
-    for (let index = 0; index < this.treeSize; index++) {
-      this.network.potential[tree[index]] += distance[tree[index]] - distance[goal];
-    }
+  /** The Hungarian step: moves the tree's potentials so that all its paths are tight. */
+  shiftPotentials(): void {
+    const { distance, tree, front } = this;
+    const { potential } = this.network;
+    for (let index = 0; index < this.treeSize; index++)
+      potential[tree[index]] += distance[tree[index]] - front;
   }
 }

@@ -5,22 +5,18 @@
 import { NONE } from "../problem";
 import type { Task } from "../task";
 import type { Network } from "./network";
+import { Subgraph } from "./subgraph";
+
+const EDGES_A_STEP = 65_536;
+const AHEAD = -1;
+const BEHIND = -2;
 
 /** Moves a cheapest flow to the first of the equally cheap ones. */
 export function* settleTies(network: Network): Task<void> {
-  const { to, room, workers, source } = network;
-  const cycles = new TightCycles(network);
-  const { firstSlot, edges } = cycles;
-  for (let worker = 0; worker < workers; worker++) {
-    for (let slot = firstSlot[worker]; slot < firstSlot[worker + 1]; slot++) {
-      const edge = edges[slot];
-      while (to[edge] !== source && room[edge] > 0) {
-        const cycle = cycles.through(edge);
-        if (!cycle) break;
-        network.pushAlong(cycle, Infinity);
-      }
-    }
-    if (worker % 16 === 15) yield worker / workers;
+  const cycles = new TightCycles(new Subgraph(network).tight());
+  for (let worker = 0; worker < network.workers;) {
+    worker = cycles.settleSome(worker);
+    yield worker / network.workers;
   }
 }
 
@@ -35,113 +31,139 @@ class Half {
 
   constructor(nodes: number) {
     this.queue = new Int32Array(nodes);
-    this.edgeOfNode = new Int32Array(nodes).fill(NONE);
+    this.edgeOfNode = new Int32Array(nodes);
   }
 
-  add(node: number, edge: number): void {
-    this.queue[this.count++] = node;
-    this.edgeOfNode[node] = edge;
-  }
-
-  clear(): void {
-    while (this.count > 0) this.edgeOfNode[this.queue[--this.count]] = NONE;
+  start(node: number): void {
+    this.queue[0] = node;
+    this.count = 1;
     this.next = this.work = 0;
   }
 }
 
 /** Searching from both ends meets after about the square root of the nodes that one end would visit. */
 class TightCycles {
-  readonly firstSlot: Int32Array;
-  readonly edges: Int32Array;
-  /** By slot, so that a search reads them in a row: where an edge leads, and its pair's place in reading order. */
-  private readonly heads: Int32Array;
-  private readonly places: Int32Array;
-  /** No cycle joins nodes of different groups. */
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new TightCycles(Subgraph.keptWarm);
+
+  /** Each node's first edge that is not settled. */
+  private readonly openSlot: Int32Array;
+  /** No cycle joins nodes of different groups. While a search runs, AHEAD or BEHIND stands here instead. */
   private readonly group: Int32Array;
   private groups = 0;
+  private work = 0;
   private readonly ahead: Half;
   private readonly behind: Half;
+  private readonly cycle: Int32Array;
 
-  constructor(private readonly network: Network) {
-    const { nodes, to, twin, source } = network;
-    ({ firstSlot: this.firstSlot, edges: this.edges } = network.tightEdges());
-    this.heads = this.edges.map((edge) => to[edge]);
-    // Workers' edges come first, in reading order. The source's and the sink's are never settled.
-    this.places = this.edges.map((edge) =>
-      to[edge] < source && network.from(edge) < source ? Math.min(edge, twin[edge]) : to.length,
-    );
+  constructor(private readonly graph: Subgraph) {
+    const { nodes } = graph.network;
+    this.openSlot = graph.firstSlot.slice();
     this.group = new Int32Array(nodes);
-    [this.ahead, this.behind] = [new Half(nodes), new Half(nodes)];
+    this.ahead = new Half(nodes);
+    this.behind = new Half(nodes);
+    this.cycle = new Int32Array(nodes);
   }
 
-  /** A cycle with room that takes this pair's edge, and otherwise only later pairs. */
-  through(pairEdge: number): number[] | undefined {
-    const { network, ahead, behind, group } = this;
-    const worker = network.from(pairEdge);
-    const job = network.to[pairEdge];
-    if (group[worker] !== group[job]) return undefined;
-    ahead.clear();
-    behind.clear();
-    ahead.add(job, pairEdge);
-    behind.add(worker, pairEdge);
-
-    for (;;) {
-      const half = this.workAfterNext(ahead) < this.workAfterNext(behind) ? ahead : behind;
-      half.work = this.workAfterNext(half);
-      const meeting = this.expand(half, pairEdge);
-      if (meeting !== NONE) return this.cycleAt(meeting, pairEdge);
-      if (half.next < half.count) continue;
-      // Nothing leads out of (or into) what this half saw.
-      this.groups++;
-      for (let index = 0; index < half.count; index++) group[half.queue[index]] = this.groups;
-      return undefined;
+  /** Settles workers from this one on, for a while, and returns the next. */
+  settleSome(worker: number): number {
+    const { group } = this;
+    const { firstSlot, edges, heads, network } = this.graph;
+    const { room, source, workers } = network;
+    for (this.work = 0; worker < workers && this.work < EDGES_A_STEP; worker++) {
+      for (let slot = firstSlot[worker], end = firstSlot[worker + 1]; slot < end; slot++) {
+        const other = heads[slot];
+        this.drop(worker, other);
+        while (other !== source && room[edges[slot]] > 0 && group[worker] === group[other])
+          this.push(edges[slot], worker);
+      }
+      this.work += firstSlot[worker + 1] - firstSlot[worker];
     }
+    return worker;
+  }
+
+  /** Settles the arc between a worker and a job or the source. It comes first at both, but for a job's to the sink. */
+  private drop(worker: number, other: number): void {
+    const { openSlot } = this;
+    const { edges, heads } = this.graph;
+    const slot = openSlot[other]++;
+    openSlot[worker]++;
+    if (heads[slot] === worker) return;
+    heads[slot + 1] = heads[slot];
+    edges[slot + 1] = edges[slot];
+  }
+
+  /** Sends units round a cycle through this pair's edge, or else parts its ends into different groups. */
+  private push(pairEdge: number, worker: number): void {
+    const { ahead, behind, group } = this;
+    const { network } = this.graph;
+    const job = network.to[pairEdge];
+    const own = group[worker];
+    ahead.start(job);
+    behind.start(worker);
+    group[job] = AHEAD;
+    group[worker] = BEHIND;
+
+    let bridge = NONE;
+    let half = behind;
+    while (bridge === NONE && half.next < half.count) {
+      half = this.workAfterNext(ahead) < this.workAfterNext(behind) ? ahead : behind;
+      bridge = this.expand(half, own);
+    }
+    this.work += ahead.work + behind.work;
+    // If they did not meet, nothing leads out of (or into) what the last half saw.
+    this.regroup(half, bridge === NONE ? ++this.groups : own);
+    this.regroup(half === ahead ? behind : ahead, own);
+    if (bridge === NONE) return;
+
+    const { cycle } = this;
+    let length = 0;
+    cycle[length++] = pairEdge;
+    cycle[length++] = bridge;
+    for (let node = network.from(bridge); node !== job;)
+      node = network.from((cycle[length++] = ahead.edgeOfNode[node]));
+    for (let node = network.to[bridge]; node !== worker;)
+      node = network.to[(cycle[length++] = behind.edgeOfNode[node])];
+    network.pushAlong(cycle, length, Infinity);
+  }
+
+  private regroup({ queue, count }: Half, to: number): void {
+    for (let index = 0; index < count; index++) this.group[queue[index]] = to;
   }
 
   private workAfterNext({ queue, next, count, work }: Half): number {
+    const { firstSlot, network } = this.graph;
     // The source and the sink touch everyone, so they wait until nothing else is left.
     let first = next;
-    while (first < count - 1 && queue[first] >= this.network.source) first++;
+    while (first < count - 1 && queue[first] >= network.source) first++;
     const node = queue[first];
     queue[first] = queue[next];
     queue[next] = node;
-    return work + this.firstSlot[node + 1] - this.firstSlot[node];
+    return work + firstSlot[node + 1] - this.openSlot[node];
   }
 
-  private expand(half: Half, pairEdge: number): number {
-    const { group, edges, firstSlot, heads, places } = this;
-    const { twin, room } = this.network;
-    const forward = half === this.ahead;
-    const other = forward ? this.behind : this.ahead;
-    const node = half.queue[half.next++];
-    for (let slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
-      const next = heads[slot];
-      if (places[slot] <= pairEdge || half.edgeOfNode[next] !== NONE || group[next] !== group[node]) continue;
-      const taken = forward ? edges[slot] : twin[edges[slot]];
-      if (room[taken] <= 0) continue;
-      half.add(next, taken);
-      if (other.edgeOfNode[next] !== NONE) return next;
+  /** Returns the edge that joins the halves, or NONE. */
+  private expand(half: Half, own: number): number {
+    const { group } = this;
+    const { firstSlot, edges, heads, network } = this.graph;
+    const { twin, room } = network;
+    const { queue, edgeOfNode } = half;
+    const isAhead = half === this.ahead;
+    const mark = isAhead ? AHEAD : BEHIND;
+    const otherMark = isAhead ? BEHIND : AHEAD;
+    const node = queue[half.next++];
+    const end = firstSlot[node + 1];
+    half.work += end - this.openSlot[node];
+    for (let slot = this.openSlot[node]; slot < end; slot++) {
+      const other = heads[slot];
+      const found = group[other];
+      if (found !== own && found !== otherMark) continue;
+      const edge = isAhead ? edges[slot] : twin[edges[slot]];
+      if (room[edge] <= 0) continue;
+      if (found === otherMark) return edge;
+      group[(queue[half.count++] = other)] = mark;
+      edgeOfNode[other] = edge;
     }
     return NONE;
-  }
-
-  private cycleAt(meeting: number, pairEdge: number): number[] {
-    const { network, ahead, behind } = this;
-    const cycle = [pairEdge];
-    for (
-      let edge = ahead.edgeOfNode[meeting];
-      edge !== pairEdge;
-      edge = ahead.edgeOfNode[network.from(edge)]
-    ) {
-      cycle.push(edge);
-    }
-    for (
-      let edge = behind.edgeOfNode[meeting];
-      edge !== pairEdge;
-      edge = behind.edgeOfNode[network.to[edge]]
-    ) {
-      cycle.push(edge);
-    }
-    return cycle;
   }
 }

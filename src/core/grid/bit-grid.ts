@@ -4,6 +4,9 @@ import { lowestBit, scanFor } from "./row-scan";
 
 /** A set of a grid's cells, 32 columns to a word, so that a search handles 32 pairs in one step. */
 export class BitGrid {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new BitGrid(0, 0);
+
   private readonly words: number;
   private readonly bits: Int32Array;
 
@@ -51,6 +54,23 @@ export class BitGrid {
 
   has(row: number, column: number): boolean {
     return (this.bits[row * this.words + (column >> 5)] & (1 << column)) !== 0;
+  }
+
+  /** Adds these pairs, and returns all that it holds, ascending. */
+  list(pairs: number[]): Int32Array {
+    const { rows, columns, words, bits } = this;
+    for (const pair of pairs) this.add(Math.floor(pair / columns), pair % columns);
+    let count = 0;
+    for (let word = 0; word < bits.length; word++)
+      for (let set = bits[word]; set !== 0; set &= set - 1) count++;
+    const all = new Int32Array(count);
+    for (let row = 0, index = 0; row < rows; row++) {
+      for (let word = 0; word < words; word++) {
+        for (let set = bits[row * words + word]; set !== 0; set &= set - 1)
+          all[index++] = row * columns + 32 * word + lowestBit(set);
+      }
+    }
+    return all;
   }
 
   /** A set of all columns, for `firstAmong`. */

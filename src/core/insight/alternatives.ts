@@ -88,7 +88,7 @@ class Ranking {
       banned: [],
       potential: network.potential.slice(),
     };
-    for (const edge of this.touched) this.carry(edge, -1);
+    for (const edge of this.touched) network.send(edge, -1);
     this.emptyRoom = network.room.slice();
   }
 
@@ -158,8 +158,8 @@ class Ranking {
     const job = network.to[edge];
     this.load(parent, dropped);
     this.priceOfBan(edge, UNREACHED);
-    paths.shiftPotentials(job);
-    network.pushAlong(paths.pathTo(job), 1);
+    paths.shiftPotentials();
+    for (const step of paths.pathTo(job)) network.push(step, 1);
     network.excess.fill(0);
     yield* settleTies(network);
 
@@ -187,21 +187,12 @@ class Ranking {
     this.touched.forEach(restore);
     for (let node = 0; node < network.source; node++) restore(network.loadEdge(node));
     used.forEach((edge, index) => {
-      this.carry(edge, 1);
+      network.send(edge, 1);
       if (index < held || kept.has(edge)) room[edge] = room[twin[edge]] = 0;
     });
     for (const edge of banned) room[edge] = 0;
     this.touched = [...used, ...banned];
     network.potential.set(potential);
-  }
-
-  /** Sends units from the source to the sink through one pair. */
-  private carry(edge: number, units: number): void {
-    const { network } = this;
-    network.push(network.loadEdge(network.from(edge)), units);
-    network.push(edge, units);
-    network.push(network.loadEdge(network.to[edge]), units);
-    network.excess[network.source] = network.excess[network.sink] = 0;
   }
 
   private enqueue(part: Part): void {
