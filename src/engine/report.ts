@@ -1,7 +1,3 @@
-import { alternatives } from "../core/insight/alternatives";
-import { dualsOf, sheetPotentials, type Duals } from "../core/insight/duals";
-import { allPrices } from "../core/insight/prices";
-import { WhatIfs } from "../core/insight/what-if";
 import {
   findPair,
   firstPair,
@@ -12,14 +8,21 @@ import {
   NOT_ALLOWED,
   workerOfPair,
 } from "../core/problem";
-import { totalOf, unscale } from "../core/scale";
-import type { Solution } from "../core/solve";
-import { finish, stretch, type Task } from "../core/task";
+import { unscale } from "../core/scale";
+import { finish } from "../core/task";
 import { sideOf } from "../sheet/collections";
+import { SheetError } from "../sheet/errors";
 import { labelOfNode, type Model } from "../sheet/model";
 import { describeChange, movesTo } from "../sheet/report/changes";
-import { explain, worstOf } from "../sheet/report/explain";
+import { explain } from "../sheet/report/explain";
+import { moreSearch } from "../sheet/report/outcome";
+import { readingOf } from "../sheet/report/reading";
+import { changesOf } from "../sheet/report/replan";
+import { byJobTable, byWorkerTable } from "../sheet/report/rosters";
+import { checkEachRule } from "../sheet/report/rules";
+import { worstOf, type Solved } from "../sheet/report/solved";
 import * as tables from "../sheet/report/tables";
+import { allowedPair } from "../sheet/rules/labels/groups";
 import { checkResultSize } from "../sheet/size";
 import type {
   Change,
@@ -29,12 +32,19 @@ import type {
   Pair,
   Place,
   PlannedPair,
+  Reading,
+  RuleCheck,
   Side,
   Table,
   WhatIf,
+  WorkerChange,
 } from "../sheet/types";
+import { figure } from "../sheet/wording";
 import type { Cancel, Members, Proof, Report } from "./api";
+import type { Insight } from "./insight";
 import type { Scheduler } from "./scheduler";
+
+type Wording = Partial<Record<Side, string[]>> & { spellCost?: (cost: number) => string };
 
 /** Joins a solution, which may be shared, with the names of one request. */
 export class SolvedReport implements Report {
@@ -42,57 +52,66 @@ export class SolvedReport implements Report {
   readonly layout: Layout;
   readonly repeat: boolean;
   readonly oneToOne: boolean;
+  readonly searched: boolean;
+  readonly proven: boolean;
   readonly workers: Members;
   readonly jobs: Members;
   readonly pairs: PlannedPair[];
+  readonly places: Float64Array;
   readonly total: number;
+  readonly penalties: number;
   readonly worst?: number;
-  private whatIfs?: WhatIfs;
-  private knownDuals?: Duals;
+  private readonly known: { reading?: Reading; rules?: RuleCheck[]; changes?: WorkerChange[] } = {};
   private readonly label = (node: number): string =>
     labelOfNode({ worker: this.workers, job: this.jobs }, node);
 
   constructor(
     private readonly model: Model,
-    private readonly solution: Solution,
+    private readonly solution: Solved,
+    private readonly insight: Insight,
     private readonly scheduler: Scheduler,
-    labels?: Record<Side, string[]>,
+    private readonly wording: Wording = {},
   ) {
     const { problem, plan, loads } = solution;
     const members = (side: Side): Members => ({
       names: model[side].edge.names,
       get labels() {
-        return labels?.[side] ?? model[side].labels;
+        return wording[side] ?? model[side].labels;
       },
       min: sideOf(problem.min, side, problem.workers),
-      max: sideOf(problem.max, side, problem.workers),
+      max: sideOf(model.rulebook?.caps ?? problem.max, side, problem.workers),
       load: sideOf(loads, side, problem.workers),
     });
     this.objective = model.mode.objective;
     this.layout = model.table.layout;
     this.repeat = problem.repeat;
-    this.oneToOne = isOneToOne(problem);
+    this.searched = model.rulebook?.needsSearch ?? false;
+    this.proven = solution.bound === undefined;
+    this.oneToOne = !this.searched && isOneToOne(problem);
     this.workers = members("worker");
     this.jobs = members("job");
     this.pairs = tables.plannedPairs(problem, plan);
-    this.total = tables.finite(totalOf(problem, plan));
+    this.places = model.places;
+    this.total = tables.finite(solution.total);
+    this.penalties = solution.penalties;
     this.worst = worstOf(solution);
   }
 
-  /** Kept, since for floats they take a pass over the costs. */
-  private get duals(): Duals {
-    return (this.knownDuals ??= dualsOf(this.solution));
+  get reading(): Reading {
+    return (this.known.reading ??= readingOf(this.model));
   }
 
-  private allowedPair(worker: number, job: number): number | undefined {
-    const { problem } = this.solution;
-    const pair = findPair(problem, worker, job);
-    return pair === NONE || problem.costs[pair] === NOT_ALLOWED ? undefined : pair;
+  get rules(): RuleCheck[] {
+    return (this.known.rules ??= checkEachRule(this.model, this.solution, this.label));
+  }
+
+  get changes(): WorkerChange[] | undefined {
+    return (this.known.changes ??= changesOf(this.model, this.solution, this.label));
   }
 
   cost(worker: number, job: number): number | undefined {
     const { scale, costs } = this.solution.problem;
-    const pair = this.allowedPair(worker, job);
+    const pair = allowedPair(this.solution.problem, worker, job);
     return pair === undefined ? undefined : unscale(scale, costs[pair]);
   }
 
@@ -128,80 +147,110 @@ export class SolvedReport implements Report {
     return this.model.table[side].placeOfName(index);
   }
 
-  relabel(worker: string[], job: string[]): Report {
-    return new SolvedReport(this.model, this.solution, this.scheduler, { worker, job });
+  relabel(worker: string[], job: string[], spellCost?: (cost: number) => string): Report {
+    return new SolvedReport(this.model, this.solution, this.insight, this.scheduler, {
+      worker,
+      job,
+      spellCost,
+    });
   }
 
   planTable(): Table {
-    return tables.planTable(this.model, this.solution, this.pairs, this.total);
+    return tables.planTable(this.model, this.solution, this.pairs);
+  }
+
+  totalTable(): Table {
+    this.checkProven(`Its total is ${figure(this.total)}, which ASSIGN.SOLVE shows with that warning.`);
+    return [[this.total]];
   }
 
   gridTable(): Table {
     return finish(tables.unitsTable(this.model, this.solution));
   }
 
-  async potentialsTable(): Promise<Table> {
-    return tables.potentialsTable(this.model, sheetPotentials(this.solution));
+  byWorkerTable(): Table {
+    return tables.withCaveat(byWorkerTable(this.model, this.pairs), this.solution);
+  }
+
+  byJobTable(): Table {
+    return tables.withCaveat(byJobTable(this.model, this.pairs), this.solution);
+  }
+
+  async potentialsTable(cancel?: Cancel): Promise<Table> {
+    const { workerPotentials, jobPotentials, rulePrices } = await this.proof(cancel);
+    return tables.potentialsTable(this.model, workerPotentials, jobPotentials, rulePrices);
   }
 
   async whatIfTable(cancel?: Cancel): Promise<Table> {
     const { model, solution, scheduler } = this;
     tables.checkWhatIfs(model);
-    const { units } = this.duals;
-    function* work(): Task<Table> {
-      const prices = yield* stretch(0, 0.95, allPrices(solution));
-      return yield* stretch(0.95, 1, tables.pricesTable(model, solution, prices, units));
-    }
-    return scheduler.run("Pricing every pair", work(), cancel);
+    this.checkComparable();
+    const { prices, units } = await this.insight.prices(cancel);
+    return scheduler.run(
+      "Writing out the prices",
+      tables.pricesTable(model, solution, prices, units),
+      cancel,
+    );
   }
 
   async alternativesTable(count: unknown, cancel?: Cancel): Promise<Table> {
     const { model, solution, scheduler } = this;
     const wanted = tables.checkAlternatives(model, count);
     checkResultSize(wanted * this.pairs.length + 1, 5, "Ask for fewer plans.");
-    function* work(): Task<Table> {
-      const plans = yield* stretch(0, 0.9, alternatives(solution, wanted));
-      return yield* stretch(0.9, 1, tables.alternativesTable(model, solution.problem, plans));
-    }
-    return scheduler.run("Ranking plans", work(), cancel);
+    this.checkComparable();
+    const plans = await this.insight.alternatives(wanted, cancel);
+    return scheduler.run(
+      "Writing out the plans",
+      tables.alternativesTable(model, solution.problem, plans),
+      cancel,
+    );
   }
 
-  explain(cancel?: Cancel): Promise<Explanation> {
-    return this.scheduler.run("Explaining the plan", explain(this.model, this.solution, this.label), cancel);
-  }
-
-  async proof(): Promise<Proof> {
-    const potentials = sheetPotentials(this.solution);
-    const { reducedCost, units } = this.duals;
-    const { workers } = this.solution.problem;
+  async explain(cancel?: Cancel): Promise<Explanation> {
+    const { model, solution, label } = this;
+    const general = explain(model, solution, label, this.wording.spellCost ?? figure);
     return {
-      workerPotentials: potentials.subarray(0, workers),
-      jobPotentials: potentials.subarray(workers),
-      reducedCost: (worker, job) => {
-        const pair = this.allowedPair(worker, job);
-        return pair === undefined ? undefined : reducedCost(pair, worker, job) / units + 0;
-      },
+      ...(await this.scheduler.run("Explaining the plan", general, cancel)),
+      ...(await this.insight.explain(label, cancel)),
     };
   }
 
+  async proof(cancel?: Cancel): Promise<Proof> {
+    this.checkProven("So no potentials prove it.");
+    return this.insight.proof(this.label, cancel);
+  }
+
   async whatIf({ worker, job }: Pair, cancel?: Cancel): Promise<WhatIf> {
-    const { solution } = this;
-    tables.checkOnce(this.model);
-    const pair = this.allowedPair(worker, job);
+    const { problem, plan } = this.solution;
+    this.checkComparable();
+    const pair = allowedPair(problem, worker, job);
     if (pair === undefined) return "not allowed";
-    this.whatIfs ??= await this.scheduler.run("Pricing the change", WhatIfs.of(solution), cancel);
-    const change = this.whatIfs.change(worker, job);
-    if (!change) return solution.plan.pairs.includes(pair) ? "required" : "impossible";
-    return describeChange(solution, change.moves, change.price / this.duals.units + 0, this.label);
+    const other = await this.insight.whatIf(pair, cancel);
+    if (!other) return plan.pairs.includes(pair) ? "required" : "impossible";
+    return describeChange(this.solution, other.moves, other.price, this.label, other.total);
   }
 
   async runnersUp(count: number, cancel?: Cancel): Promise<Change[]> {
-    const { solution } = this;
-    tables.checkOnce(this.model);
-    const plans = await this.scheduler.run("Ranking plans", alternatives(solution, count + 1), cancel);
-    const { units } = this.duals;
+    const { solution, label } = this;
+    this.checkComparable();
+    const plans = await this.insight.alternatives(count + 1, cancel);
     return plans
       .slice(1)
-      .map(({ plan, extra }) => describeChange(solution, movesTo(solution, plan), extra / units, this.label));
+      .map(({ plan, price, total }) =>
+        describeChange(solution, movesTo(solution, plan), price, label, total),
+      );
+  }
+
+  private checkComparable(): void {
+    tables.checkOnce(this.model);
+    this.checkProven("So others cannot be priced against it.");
+  }
+
+  private checkProven(consequence: string): void {
+    if (this.proven) return;
+    throw new SheetError(
+      `The search ran out of its budget before it proved the plan best. ${consequence} ${moreSearch(this.model)}`,
+      "#N/A",
+    );
   }
 }

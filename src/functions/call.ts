@@ -1,7 +1,8 @@
 /** What every function does around its own few lines: gather the arguments, solve, and report errors. */
 import type { Cancel, Report } from "../engine/api";
 import { SharedEngine } from "../engine/engine";
-import { mayHideBlanks, recoverBlanks } from "../excel/recover-blanks";
+import { restoreBlanks } from "../excel/recover-blanks";
+import { checkResultArrives } from "../excel/result-size";
 import { isSheetError, SheetError } from "../sheet/errors";
 import type { Model } from "../sheet/model";
 import { checkArgumentSize } from "../sheet/size";
@@ -21,33 +22,43 @@ interface Formula {
   rescue?: (error: SheetError) => Table;
 }
 
-async function gather({ args, invocation }: Formula): Promise<Request> {
+/** Excel may hold on to the metadata of a release without `previous`, and then passes the invocation in its place. */
+function withInvocation(formula: Formula): Formula {
+  const { previous, ...args } = formula.args;
+  const isInvocation = !formula.invocation && typeof previous === "object" && !Array.isArray(previous);
+  return isInvocation
+    ? { ...formula, args, invocation: (previous ?? undefined) as Formula["invocation"] }
+    : formula;
+}
+
+async function gather({ args, invocation }: Formula, cancel: Cancel): Promise<Request> {
   const inputs = new Map<string, RangeInput>();
   Object.entries(args).forEach(([name, value], index) => {
     const isOmitted = (value === null || value === undefined) && name !== "costs";
     if (isOmitted || name === "count") return;
-    // As text, an older Excel's blank mode cell is "0".
+    // With that metadata the mode is text, and an older Excel's blank mode cell is "0".
     const cells: unknown[][] = Array.isArray(value)
       ? value
       : [[name === "mode" && value === "0" ? 0 : value]];
     checkArgumentSize(name, cells.length, cells[0]?.length ?? 0);
     inputs.set(name, { cells, address: invocation?.parameterAddresses?.[index] || undefined });
   });
-  for (const [name, input] of inputs) {
-    if (mayHideBlanks(input)) inputs.set(name, await recoverBlanks(input, name));
-  }
-  return { ...Object.fromEntries(inputs), mode: inputs.get("mode")?.cells[0]?.[0] } as Request;
+  await restoreBlanks(inputs, cancel);
+  const { mode, ...ranges } = Object.fromEntries(inputs);
+  const isTable = mode !== undefined && mode.cells.flat().length > 1;
+  return { ...ranges, ...(isTable ? { rules: mode } : { mode: mode?.cells[0]?.[0] }) } as Request;
 }
 
-export async function call(formula: Formula): Promise<Table> {
+export async function call(given: Formula): Promise<Table> {
+  const formula = withInvocation(given);
   const { name, invocation, check, answer, rescue } = formula;
   const cancel = { aborted: false };
   if (invocation) invocation.onCanceled = () => (cancel.aborted = true);
   try {
-    const request = await gather(formula);
+    const request = await gather(formula, cancel);
     if (invocation?.address && !cancel.aborted)
       engine.remember({ name, address: invocation.address, request });
-    return await answer(await engine.solve(request, cancel, check), cancel);
+    return checkResultArrives(await answer(await engine.solve(request, cancel, check), cancel));
   } catch (thrown) {
     const error = asSheetError(thrown, cancel);
     if (rescue && !cancel.aborted) return rescue(error);

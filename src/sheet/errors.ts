@@ -7,6 +7,8 @@ export class SheetError extends Error {
   cells: string[] = [];
   /** Further bad cells, for the pane and ASSIGN.EXPLAIN to list. */
   others: SheetError[] = [];
+  /** What a cell shows of a message that is too long for it, in place of its beginning. */
+  brief?: string;
 
   constructor(
     message: string,
@@ -18,9 +20,14 @@ export class SheetError extends Error {
 
   /** The message as a cell can carry it. The pane and ASSIGN.EXPLAIN show all of it. */
   get shortMessage(): string {
-    const { message } = this;
+    const message = this.message.length <= LONGEST_MESSAGE ? this.message : (this.brief ?? this.message);
     return message.length <= LONGEST_MESSAGE ? message : `${message.slice(0, LONGEST_MESSAGE - 1)}…`;
   }
+}
+
+/** Throws the first, if there is one, with the rest as its `others`. */
+export function throwAll([first, ...others]: SheetError[]): void {
+  if (first) throw Object.assign(first, { others: [...first.others, ...others] });
 }
 
 /** Goes by name, because the functions bundle and the pane bundle each have a copy of the class. */

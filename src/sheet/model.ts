@@ -1,41 +1,108 @@
 /** Cells to a named problem. Every function reads its arguments through here. */
-import { copyWithBlanks, NOT_ALLOWED, type Floats, type Problem } from "../core/problem";
+import { NOT_ALLOWED, type Problem } from "../core/problem";
 import { largestCost, scaleCosts } from "../core/scale";
 import { stretch, type Task } from "../core/task";
+import { throwAll } from "./errors";
 import { readCosts } from "./read/costs";
-import { readMode, signOf, type Mode } from "./read/mode";
+import { signOf, type Mode } from "./read/mode";
 import { Range } from "./read/range";
 import type { CostTable } from "./read/table";
 import { readBounds, UNSAID } from "./rules/bounds";
-import { checkRules } from "./rules/check";
+import { checkRules, checkUnits } from "./rules/check";
+import { withBans } from "./rules/fold";
+import { Facets } from "./rules/labels/facets";
+import { findMeasuredLines } from "./rules/measured-lines";
 import { readPins, type Pins } from "./rules/pins";
+import { readPrevious, type Previous } from "./rules/previous";
 import { Roster } from "./rules/roster";
+import { readRulebook, type Rulebook } from "./rules/rulebook";
+import { readRulesTable, type RulesTable } from "./rules/table/read";
 import type { Request, Side } from "./types";
 
-export const RANGE_ARGUMENTS = ["costs", "workerMax", "jobMax", "pins", "workerMin", "jobMin"] as const;
+export const RANGE_ARGUMENTS = [
+  "costs",
+  "rules",
+  "workerMax",
+  "jobMax",
+  "pins",
+  "workerMin",
+  "jobMin",
+  "previous",
+] as const;
 type Ranges = Partial<Record<(typeof RANGE_ARGUMENTS)[number], Range>>;
 
 export interface Model extends Record<Side, Roster> {
   mode: Mode;
   table: CostTable;
   pins: Pins;
+  /** With the limits, pins and bans that rules restate; `given` is without them. */
   problem: Problem;
+  given: Problem;
+  /** The maximums of the arguments and margins, and UNSAID for the rest. */
+  said: Float64Array;
+  /** By job: how many places count as unfilled if nobody takes them. */
+  places: Float64Array;
   /** The sides whose maximums come from the table's margins. */
   margins: Side[];
+  /** Worked out when first asked, since most formulas need no labels. */
+  facets(): Facets;
+  /** Present if there are rules, a previous plan, or "optional". */
+  rulebook?: Rulebook;
+  previous?: Previous;
 }
 
 export function* readModel(request: Request): Task<Model> {
-  const mode = readMode(request.mode);
+  const said = readRulesTable(request);
+  throwAll(said.faults);
+  const ranges = rangesOf(request);
+  const model = yield* stretch(0, 0.9, readWithoutRules(ranges, said));
+  const { given, mode } = model;
+  const previous = ranges.previous && readPrevious(ranges.previous, model, model.facets().days);
+  if (said.rules.length === 0 && !previous && !mode.optional) {
+    checkRules(given, (node) => labelOfNode(model, node));
+    checkUnits(given);
+    return model;
+  }
+  const rulebook = yield* stretch(
+    0.9,
+    1,
+    readRulebook(said.rules, { problem: given, said: model.said, facets: model.facets(), mode, previous }),
+  );
+  checkUnits(rulebook.problem);
+  return { ...model, problem: rulebook.problem, places: rulebook.places, rulebook, previous };
+}
+
+/** For a planner who is still writing her rules: only those that steer the reading count. */
+export function readTableOnly({ costs, mode, rules, workerMax, jobMax }: Request): Task<Model> {
+  const request = { costs, mode, rules, workerMax, jobMax };
+  return readWithoutRules(rangesOf(request), readRulesTable(request));
+}
+
+function rangesOf(request: Request): Ranges {
   const ranges: Ranges = {};
   for (const name of RANGE_ARGUMENTS) {
     const input = request[name];
-    if (input) ranges[name] = new Range(input, name);
+    if (input && name !== "rules") ranges[name] = new Range(input, name);
   }
-  const table = yield* stretch(0, 0.9, readCosts(ranges.costs as Range, mode));
-  const rosters = { worker: new Roster(table, "worker"), job: new Roster(table, "job") };
-  const { min, max, margins } = readBounds(table, rosters, ranges, mode);
-  for (let node = 0; node < max.length; node++) if (max[node] === UNSAID) max[node] = 1;
-  yield 0.9;
+  return ranges;
+}
+
+function* readTable(ranges: Ranges, { mode, rules }: RulesTable): Task<Pick<Model, "table" | Side>> {
+  for (;;) {
+    const table = yield* readCosts(ranges.costs as Range, mode);
+    const rosters = { worker: new Roster(table, "worker"), job: new Roster(table, "job") };
+    const { labels } = mode.steering ?? {};
+    const missed = labels ? findMeasuredLines(rules, table, rosters).filter((key) => !labels.has(key)) : [];
+    if (missed.length === 0) return { table, ...rosters };
+    for (const key of missed) labels?.add(key);
+  }
+}
+
+function* readWithoutRules(ranges: Ranges, said: RulesTable): Task<Model> {
+  const { mode } = said;
+  const { table, ...rosters } = yield* readTable(ranges, said);
+  const { min, max, margins, labels } = readBounds(table, rosters, ranges, mode);
+  yield 1;
 
   const { pairs } = table;
   const pins = ranges.pins ? readPins(ranges.pins, pairs, rosters) : { forced: [], banned: [] };
@@ -48,14 +115,15 @@ export function* readModel(request: Request): Task<Model> {
     list: pairs.list,
     scale,
     min,
-    max,
+    max: max.map((most) => (most === UNSAID ? 1 : most)),
     forced: pins.forced,
     repeat: mode.repeat ?? false,
     minimax: mode.objective === "minimax" || mode.objective === "maximin",
   };
-  const model = { ...rosters, mode, table, pins, problem, margins };
-  checkRules(problem, (node) => labelOfNode(model, node));
-  return model;
+  let known: Facets | undefined;
+  const facets = (): Facets => (known ??= new Facets(table, rosters, problem, labels));
+  const places = problem.max.subarray(pairs.workers);
+  return { ...rosters, mode, table, pins, problem, given: problem, said: max, places, margins, facets };
 }
 
 function scaledCosts(
@@ -63,16 +131,13 @@ function scaledCosts(
   banned: number[],
   sign: 1 | -1,
 ): Pick<Problem, "costs" | "scale"> {
-  const ban = <Into extends Floats>(costs: Into): Into => {
-    for (const pair of banned) costs[pair] = NOT_ALLOWED;
-    return costs;
-  };
-  if (!scale) {
-    const costs = ban(pairs.costs as Float64Array);
-    return { costs, scale: scaleCosts(costs, largestCost(pairs), sign) };
-  }
-  if (banned.length === 0) return { costs: pairs.costs, scale };
-  return { costs: ban(copyWithBlanks(pairs.costs)), scale: { ...scale, mayHaveBlanks: true } };
+  if (scale)
+    return banned.length === 0
+      ? { costs: pairs.costs, scale }
+      : withBans({ costs: pairs.costs, scale }, banned);
+  const costs = pairs.costs as Float64Array;
+  for (const pair of banned) costs[pair] = NOT_ALLOWED;
+  return { costs, scale: scaleCosts(costs, largestCost(pairs), sign) };
 }
 
 export function labelOfNode({ worker, job }: Record<Side, { labels: string[] }>, node: number): string {

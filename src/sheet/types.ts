@@ -68,11 +68,68 @@ export interface PlannedPair extends Pair {
 /** The sentences of ASSIGN.EXPLAIN, by topic. */
 export interface Explanation {
   reading: string[];
+  /** Each rule in a sentence, and then each breach with its price. */
+  rules: string[];
   warnings: string[];
   /** The size and total of the plan, and for choices how many got each rank. */
   outcome: string[];
   leftOut: string[];
+  /** How the plan differs from `previous`. */
+  changes: string[];
   ties: string[];
+}
+
+/** A rule, checked against the plan. */
+export interface RuleCheck {
+  /** In the rules range, from 0; absent for a mode word. */
+  row?: number;
+  sentence: string;
+  holds: boolean;
+  breaches: { text: string; price: number }[];
+}
+
+/** How one worker's jobs differ from `previous`. */
+export interface WorkerChange {
+  worker: number;
+  lost: number[];
+  gained: number[];
+  sentence: string;
+}
+
+/** A label as a rule can use it. */
+export interface LabelTerms {
+  name: string;
+  of: Side | "pair";
+  numeric: boolean;
+  /** Each different value, spelled so that under Of it picks just that. */
+  readonly terms: string[];
+}
+
+export interface TableDays {
+  /** As the table heads them, as a sentence gives them, and as Of takes them. */
+  names: Name[];
+  labels: string[];
+  terms: string[];
+  /** −1 for a job without a day. */
+  dayOfJob: number[];
+  /** "" where the job is the whole day. */
+  shiftOfJob: string[];
+}
+
+/** How a table was read, and what rules can say about it. */
+export interface Reading {
+  layout: Layout;
+  roles: LineRole[];
+  /** The names' own headings, such as Student. */
+  nouns: Partial<Record<Side, string>>;
+  workers: Name[];
+  jobs: Name[];
+  labels: LabelTerms[];
+  /** One worker or job, spelled for Of. */
+  termOf(side: Side, index: number): string;
+  days?: TableDays;
+  /** Whether an argument or a margin gives that side's maximums. */
+  limited: Record<Side, boolean>;
 }
 
 /** How one plan differs from the best. */

@@ -52,6 +52,11 @@ export function withCapital(text: string): string {
   );
 }
 
+/** For text that starts with a word of ours. */
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function sentence(text: string): string {
   return `${withCapital(text)}.`;
 }

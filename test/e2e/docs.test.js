@@ -1,5 +1,6 @@
 // Runs each worked example of the manual in the playground. An example is a table with column letters for
 // headings (the sheet), a code block marked `excel` (the formula), and the table or text block after it.
+// A table headed Rule and Value is the rules table at N1.
 const fs = require("node:fs");
 const path = require("node:path");
 const MarkdownIt = require("markdown-it");
@@ -36,11 +37,14 @@ function blocksOf(page) {
 const valueOf = (text) => (text === "" ? null : /^-?[\d.]+$/.test(text) ? Number(text) : text);
 
 function examplesOf(page) {
-  let cells;
+  let cells, rules;
   return blocksOf(page).flatMap(({ info, rows }, index, blocks) => {
     if (rows[0][0] === "" && rows[0][1] === "A")
       cells = rows.slice(1).map((row) => row.slice(1).map(valueOf));
-    return info === "excel" ? [{ cells, formula: rows.flat().join(""), result: blocks[index + 1].rows }] : [];
+    if (rows[0][0] === "Rule" && rows[0][1] === "Value") rules = rows.map((row) => row.map(valueOf));
+    return info === "excel"
+      ? [{ cells, rules, formula: rows.flat().join(""), result: blocks[index + 1].rows }]
+      : [];
   });
 }
 
@@ -57,9 +61,10 @@ test.each(pages.filter(([, examples]) => examples.length > 0))(
   "the examples in %s give what it shows",
   async (_, examples) => {
     const sheet = await open();
-    for (const [index, { cells, formula, result }] of examples.entries()) {
+    for (const [index, { cells, rules, formula, result }] of examples.entries()) {
       await sheet.addSheet(`Example ${index + 1}`);
       await sheet.set("A1", cells);
+      if (formula.includes("N1:")) await sheet.set("N1", rules);
       await sheet.set(FORMULA_CELL, formula);
       const shown = (await sheet.spill(FORMULA_CELL)).map((row) => row.map((value) => String(value ?? "")));
       expect({ formula, shown }).toEqual({ formula, shown: result });

@@ -12,20 +12,17 @@ beforeEach(() => (excel = startRuntime()));
 afterEach(() => excel.close());
 
 test("the metadata gives every function the arguments of the contract, with ranges left unconverted", () => {
-  expect(metadata).toMatchObject({ allowErrorForDataTypeAny: true });
+  expect(metadata).toMatchObject({ allowCustomDataForDataTypeAny: true });
   expect(metadata.functions.map(({ id }) => id).sort()).toEqual(Object.keys(ASSIGN).sort());
   for (const { id, parameters, options, result } of metadata.functions) {
     const spelt = parameters.map(
       ({ name, type, dimensionality, optional }) =>
         `${name}${optional ? "?" : ""}: ${type}${dimensionality === "matrix" ? "[][]" : ""}`,
     );
-    const ranges = ["workerMax", "jobMax", "pins", "workerMin", "jobMin"].map((name) => `${name}?: any[][]`);
-    expect(spelt).toEqual([
-      "costs: any[][]",
-      ...(id === "ALTERNATIVES" ? ["count: number"] : []),
-      "mode?: string",
-      ...ranges,
-    ]);
+    const ranges = ["mode", "workerMax", "jobMax", "pins", "workerMin", "jobMin", "previous"].map(
+      (name) => `${name}?: any[][]`,
+    );
+    expect(spelt).toEqual(["costs: any[][]", ...(id === "ALTERNATIVES" ? ["count: number"] : []), ...ranges]);
     expect(options).toEqual({ cancelable: true, requiresAddress: true, requiresParameterAddresses: true });
     expect(result.dimensionality).toBe("matrix");
   }

@@ -1,6 +1,7 @@
-// Loads a built functions.js with only `CustomFunctions` around it, and calls it the way Excel does.
+// Loads a built functions.js with only `CustomFunctions` and a `Worker` around it, and calls it the way Excel does.
 const fs = require("node:fs");
 const path = require("node:path");
+const { workerClass } = require("./worker");
 
 const DIST = path.join(__dirname, "../../dist");
 
@@ -13,20 +14,20 @@ const ERRORS = { Error: CellError, ErrorCode: { invalidValue: "#VALUE!", notAvai
 
 /** Excel sends null for each omitted argument, and a lone value for a range as a 1 x 1 matrix. */
 function asExcelSends(name, args) {
-  const firstLimit = name === "ALTERNATIVES" ? 3 : 2;
-  return Array.from({ length: firstLimit + 5 }, (_, index) => {
+  const mode = name === "ALTERNATIVES" ? 2 : 1;
+  return Array.from({ length: mode + 7 }, (_, index) => {
     const value = args[index] ?? null;
-    return index >= firstLimit && value !== null && !Array.isArray(value) ? [[value]] : value;
+    return index >= mode && value !== null && !Array.isArray(value) ? [[value]] : value;
   });
 }
 
 function loadBundle(folder = DIST) {
   const functions = {};
   const associate = (name, run) => (functions[name] = run);
-  new Function("CustomFunctions", fs.readFileSync(path.join(folder, "functions.js"), "utf8"))({
-    ...ERRORS,
-    associate,
-  });
+  new Function("CustomFunctions", "Worker", fs.readFileSync(path.join(folder, "functions.js"), "utf8"))(
+    { ...ERRORS, associate },
+    workerClass(folder),
+  );
   return (name, ...args) => functions[name](...asExcelSends(name, args), {});
 }
 

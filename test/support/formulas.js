@@ -2,6 +2,7 @@
 const { asExcelSends, ERRORS } = require("./bundle");
 
 global.CustomFunctions = ERRORS;
+global.Worker = require("./worker").workerClass();
 const exported = require("../../src/functions/functions");
 
 const functions = Object.fromEntries(

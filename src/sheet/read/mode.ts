@@ -2,6 +2,7 @@ import { SheetError } from "../errors";
 import type { Layout, Name, Objective, Role } from "../types";
 import { quote } from "../wording";
 import { describe, readCell, textOf } from "./cell";
+import { nearest } from "./nearest";
 
 /** What the planner said outright; the rest is found from the cells. */
 export interface Mode {
@@ -12,6 +13,11 @@ export interface Mode {
   jobNames?: boolean;
   headers?: boolean;
   repeat?: boolean;
+  /** The plan need not be as large as possible. */
+  optional?: boolean;
+  thorough?: boolean;
+  /** The mode as typed, where it is one cell; a message's advice builds on it. */
+  words?: string;
   steering?: Steering;
 }
 
@@ -47,30 +53,69 @@ const WORDS = new Map<string, Partial<Mode>>([
   ["choices", { layout: "choices" }],
   ["once", { repeat: false }],
   ["repeat", { repeat: true }],
+  ["optional", { optional: true }],
+  ["thorough", { thorough: true }],
+  // These two stand for rules.
+  ["one a day", {}],
+  ["even", {}],
 ]);
+export const MODE_WORDS = [...WORDS.keys()];
 const KNOWN =
-  "Use min, max, minimax or maximin, and any of: headers, no headers, worker names, job names, list, choices, once, repeat.";
+  "Use min, max, minimax or maximin, and any of: headers, no headers, worker names, job names, list, choices, once, " +
+  "repeat, one a day, even, optional, thorough.";
 
-export function readMode(raw: unknown): Mode {
-  const cell = readCell(raw);
-  const text = textOf(cell);
-  if (cell.kind !== "blank" && text === "") throw new SheetError(`The mode is ${describe(cell)}. ${KNOWN}`);
+function typedWords(text: string): string[] {
+  return text.match(/no\s+headers\b|(?:worker|job)\s+names\b|one\s+a\s+day\b|[^\s,]+/gi) ?? [];
+}
 
-  const mode: Partial<Mode> = {};
-  const said: string[] = [];
-  for (const [typed] of text.matchAll(/no\s+headers\b|(?:worker|job)\s+names\b|[^\s,]+/gi)) {
-    const word = typed.toLowerCase().replace(/\s+/, " ");
-    const meaning = WORDS.get(word);
-    if (!meaning) throw new SheetError(`The mode has the unknown word ${quote(typed)}. ${KNOWN}`);
-    const rival = said.find((other) => contradict(meaning, WORDS.get(other)));
-    if (rival) throw new SheetError(`The mode says both "${rival}" and "${word}". Keep one of them.`);
-    if (!said.includes(word)) said.push(word);
-    Object.assign(mode, meaning);
+const spelt = (typed: string): string => typed.toLowerCase().replace(/\s+/g, " ");
+
+export function modeWords(text: string): string[] {
+  return typedWords(text).map(spelt);
+}
+
+export function isModeText(text: string): boolean {
+  const words = modeWords(text);
+  return words.length > 0 && words.every((word) => WORDS.has(word));
+}
+
+/** Gathers the mode's words, which a rules table may spread over several cells. */
+export class ModeReader {
+  private readonly said: string[] = [];
+
+  /** Returns the words that are new. */
+  read(raw: unknown): string[] {
+    const { said } = this;
+    const cell = readCell(raw);
+    const text = textOf(cell);
+    if (cell.kind !== "blank" && text === "") throw new SheetError(`The mode is ${describe(cell)}. ${KNOWN}`);
+    const before = said.length;
+    for (const typed of typedWords(text)) {
+      const word = spelt(typed);
+      const meaning = WORDS.get(word);
+      if (!meaning) throw unknownWord(typed, text);
+      const rival = said.find((other) => contradict(meaning, WORDS.get(other)));
+      if (rival) throw new SheetError(`The mode says both "${rival}" and "${word}". Keep one of them.`);
+      if (!said.includes(word)) said.push(word);
+    }
+    return said.slice(before);
   }
-  // Naming one edge says that the other holds costs; that is how the two settle an ambiguous range.
-  if (mode.workerNames) mode.jobNames ??= false;
-  if (mode.jobNames) mode.workerNames ??= false;
-  return { objective: "min", ...mode };
+
+  mode(): Mode {
+    const mode: Mode = Object.assign({ objective: "min" }, ...this.said.map((word) => WORDS.get(word)));
+    // Naming one edge says that the other holds costs; that is how the two settle an ambiguous range.
+    if (mode.workerNames) mode.jobNames ??= false;
+    if (mode.jobNames) mode.workerNames ??= false;
+    return mode;
+  }
+}
+
+function unknownWord(typed: string, text: string): SheetError {
+  const phrase = text.split(",").find((part) => part.includes(typed)) ?? typed;
+  const meant = nearest(typed, MODE_WORDS) ?? nearest(phrase, MODE_WORDS);
+  return new SheetError(
+    `The mode has the unknown word ${quote(typed)}. ${meant ? `Did you mean "${meant}"? ` : ""}${KNOWN}`,
+  );
 }
 
 function contradict(a: Partial<Mode>, b: Partial<Mode> = {}): boolean {

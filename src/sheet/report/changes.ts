@@ -2,11 +2,11 @@
 import { jobOfPair, workerOfPair, type Plan } from "../../core/problem";
 import { totalOf } from "../../core/scale";
 import type { Move } from "../../core/insight/what-if";
-import type { Solution } from "../../core/solve";
 import { groupBy } from "../collections";
 import type { Change, Pair } from "../types";
 import { listOf, withCapital } from "../wording";
 import type { Label } from "./shortages";
+import type { Solved } from "./solved";
 
 /** One worker's part in a change. */
 interface Step {
@@ -16,7 +16,7 @@ interface Step {
 }
 
 /** The moves from the best plan to another, each followed by the one that it makes necessary. */
-export function movesTo({ problem, plan }: Solution, other: Plan): Move[] {
+export function movesTo({ problem, plan }: Solved, other: Plan): Move[] {
   const only = (a: Plan, b: Plan): number[] => {
     const shared = new Set(b.pairs);
     return a.pairs.filter((pair) => !shared.has(pair));
@@ -45,7 +45,14 @@ export function movesTo({ problem, plan }: Solution, other: Plan): Move[] {
   return moves;
 }
 
-export function describeChange(solution: Solution, moves: Move[], price: number, label: Label): Change {
+/** `total` is needed only where penalties are part of it. */
+export function describeChange(
+  solution: Solved,
+  moves: Move[],
+  price: number,
+  label: Label,
+  total?: number,
+): Change {
   const { problem, plan } = solution;
   const pairsThat = (added: boolean): number[] =>
     moves.filter((move) => move.added === added).map((move) => move.pair);
@@ -85,7 +92,7 @@ export function describeChange(solution: Solution, moves: Move[], price: number,
   ];
   return {
     price,
-    total: totalOf(problem, { pairs, units: pairs.map(() => 1) }),
+    total: total ?? totalOf(problem, { pairs, units: pairs.map(() => 1) }),
     removed: removed.map(toPair),
     added: added.map(toPair),
     moves: lines.map(withCapital),

@@ -48,8 +48,8 @@ export function describeUnmet(
 
 /** Why each worker without a job has none, and each open place stays open, judging by all the sheet's pairs. */
 export function* explainLeftOut(
-  { problem, pins }: Model,
-  { plan, loads }: Solution,
+  { problem, pins, places, rulebook }: Model,
+  { plan, loads }: Pick<Solution, "plan" | "loads">,
   label: Label,
 ): Task<string[]> {
   const { workers, max } = problem;
@@ -58,7 +58,7 @@ export function* explainLeftOut(
   const lines =
     resting.length > 0 ? [sentence(`${listOf(resting, "and", label)} may take no job: the limit is 0`)] : [];
   const free = idle.filter((node) => max[node] > 0);
-  const open = indexes(workers, max.length).filter((node) => loads[node] < max[node]);
+  const open = indexes(workers, max.length).filter((node) => loads[node] < places[node - workers]);
 
   for (const [short, side, describe] of [
     [free, "worker", describeFree],
@@ -70,13 +70,18 @@ export function* explainLeftOut(
       lines.push(
         sentence(
           (side === "job" ? `Nobody can do ${who}` : `${who} cannot do any job`) +
-            (pins.banned.length > 0 ? ", counting the bans" : ""),
+            (pins.banned.length > 0 || rulebook?.bannedBy.size ? ", counting the bans" : ""),
         ),
       );
     }
-    lines.push(...shortages.map((shortage) => sentence(describe(problem, shortage, label))));
+    const explained = new Set(alone);
+    for (const shortage of shortages) {
+      // Shortages overlap, and each worker is named as left out only once.
+      const fresh = shortage.short.filter((node) => side === "job" || !explained.has(node));
+      if (fresh.length > 0) lines.push(sentence(describe(problem, { ...shortage, short: fresh }, label)));
+      for (const node of fresh) explained.add(node);
+    }
     yield 0;
-    const explained = new Set([...alone, ...shortages.flatMap((shortage) => shortage.short)]);
     const rest = short.filter((node) => !explained.has(node));
     if (rest.length > 0)
       lines.push(
@@ -84,10 +89,6 @@ export function* explainLeftOut(
       );
   }
   return lines;
-}
-
-function someOf(short: number): string {
-  return short === 1 ? "one of them stays" : `${figure(short)} of them stay`;
 }
 
 function describeFree(
@@ -99,18 +100,18 @@ function describeFree(
   const places = sum(max, partners);
   const [who, where] = [listOf(short, "and", label), listOf(partners, "or", label)];
   const stay = short.length === 1 ? "stays" : "stay";
-  if (places === 0) return `${who} can only do ${where}, with no places, and so ${stay} free`;
+  if (places === 0) return `${who} ${stay} free, and can only do ${where}, with no places`;
   if (pinned || repeat || members.some((node) => max[node] !== 1)) {
     return `${who} ${stay} free: others take every place at ${listOf(options, "and", label)}, and no change within the rules does better`;
   }
   if (members.length === workers && partners.length === jobs && workers > 3) {
-    return `There are ${count(workers, "worker")} for ${count(places, places === jobs ? "job" : "place")}, so ${who} ${stay} free`;
+    return `${who} ${stay} free: there are ${count(workers, "worker")} for ${count(places, places === jobs ? "job" : "place")}`;
   }
   const room =
     places === partners.length
       ? ""
       : `, with ${count(places, "place")}${partners.length > 1 ? " in all" : ""}`;
-  return `${listOf(members, "and", label)} can only do ${where}${room}, so ${someOf(short.length)} free`;
+  return `${who} ${stay} free: ${listOf(members, "and", label)} can only do ${where}${room}`;
 }
 
 function describeOpen(
@@ -121,18 +122,20 @@ function describeOpen(
   const { max, workers, jobs, repeat } = problem;
   const places = sum(max, members);
   const who = listOf(partners, "and", label);
+  const where = listOf(short, "and", label);
   const isPlain = !pinned && !repeat && units === partners.length;
   if (isPlain && members.length === jobs && partners.length === workers && (jobs > 3 || places > jobs)) {
-    const open = `${listOf(short, "and", label)} ${short.length === 1 ? "is" : "are"} not ${places === jobs ? "filled" : "full"}`;
-    return `There are ${count(places, places === jobs ? "job" : "place")} for ${count(workers, "worker")}, so ${open}`;
+    const open = `${where} ${short.length === 1 ? "is" : "are"} not ${places === jobs ? "filled" : "full"}`;
+    return `${open}: there are ${count(places, places === jobs ? "job" : "place")} for ${count(workers, "worker")}`;
   }
   if (isPlain && places === members.length) {
-    return `Only ${who} can do ${listOf(members, "or", label)}, so ${someOf(places - units)} unfilled`;
+    return `${where} ${short.length === 1 ? "stays" : "stay"} unfilled: only ${who} can do ${listOf(members, "or", label)}`;
   }
   const one = members.length === 1;
   const unit = repeat ? "unit" : "place";
   const limit = isPlain ? "" : limitsAllow(units, pinned);
   const open = `${count(places - units, unit)} ${places - units === 1 ? "stays" : "stay"} unfilled`;
   const has = `${one ? "has" : "have"} ${repeat ? "room for " : ""}${count(places, unit)}`;
-  return `${listOf(members, "and", label)} ${has}, but only ${who} can do ${one ? "it" : "them"}${limit}, so ${open}`;
+  const all = one ? "it" : listOf(members, "and", label);
+  return `${open} at ${where}: ${all} ${has}, but only ${who} can do ${one ? "it" : "them"}${limit}`;
 }

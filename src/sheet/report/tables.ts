@@ -1,5 +1,4 @@
 /** A plan to the tables that spill. */
-import type { Alternative } from "../../core/insight/alternatives";
 import {
   findPair,
   jobOfPair,
@@ -10,7 +9,6 @@ import {
   type Problem,
 } from "../../core/problem";
 import { totalOf, unscale } from "../../core/scale";
-import type { Solution } from "../../core/solve";
 import type { Task } from "../../core/task";
 import { SheetError } from "../errors";
 import type { Model } from "../model";
@@ -18,6 +16,7 @@ import { describe, readCell } from "../read/cell";
 import { isMaximising } from "../read/mode";
 import { checkResultSize } from "../size";
 import type { Name, PlannedPair, Table } from "../types";
+import type { Solved } from "./solved";
 
 const MOST_ALTERNATIVES = 1000;
 const CELLS_A_STEP = 16_384;
@@ -62,14 +61,16 @@ function planRow(repeat: boolean, worker: Name, job: Name, cost: Name = "", unit
   return repeat ? [worker, job, cost, units] : [worker, job, cost];
 }
 
-export function planTable(
-  model: Model,
-  { problem, loads }: Solution,
-  pairs: PlannedPair[],
-  total: number,
-): Table {
+/** A plan that may not be the best says so in the sheet itself. */
+export function withCaveat(table: Table, { bound }: Solved): Table {
+  if (bound) table.push(table[0].map((_, column) => (column === 0 ? "(not proven best)" : "")));
+  return table;
+}
+
+export function planTable(model: Model, solved: Solved, pairs: PlannedPair[]): Table {
+  const { problem, loads, penalties, total } = solved;
   const [workers, jobs] = [model.worker.edge.names, model.job.edge.names];
-  const { repeat, max } = problem;
+  const { repeat } = problem;
   const table: Table = [planRow(repeat, "Worker", "Job", costHeading(model), "Units")];
   let [next, allUnits] = [0, 0];
   for (let worker = 0; worker < workers.length; worker++) {
@@ -81,12 +82,13 @@ export function planTable(
     }
   }
   for (let job = 0; job < jobs.length; job++) {
-    const open = max[workers.length + job] - loads[workers.length + job];
+    const open = model.places[job] - loads[workers.length + job];
     if (open > 0) table.push(planRow(repeat, open === 1 ? "(unfilled)" : `(unfilled: ${open})`, jobs[job]));
   }
+  if (penalties !== 0) table.push(planRow(repeat, "(penalties)", "", penalties));
   table.push(planRow(repeat, "Total", "", total, allUnits));
   checkPlanSize(model, table.length);
-  return table;
+  return withCaveat(table, solved);
 }
 
 export function checkGridSize({ worker, job }: Model): void {
@@ -108,14 +110,15 @@ function* gridTable(model: Model, cell: (pair: number) => string | number): Task
   return table[0]?.length ? table : [[""]];
 }
 
-export function unitsTable(model: Model, { plan }: Solution): Task<Table> {
+export function* unitsTable(model: Model, solved: Solved): Task<Table> {
+  const { plan } = solved;
   const unitsOfPair = new Map(plan.pairs.map((pair, index) => [pair, plan.units[index]]));
-  return gridTable(model, (pair) => unitsOfPair.get(pair) ?? 0);
+  return withCaveat(yield* gridTable(model, (pair) => unitsOfPair.get(pair) ?? 0), solved);
 }
 
 export function pricesTable(
   model: Model,
-  { problem, plan }: Solution,
+  { problem, plan }: Solved,
   prices: Float64Array,
   units: number,
 ): Task<Table> {
@@ -131,13 +134,19 @@ export function checkPotentialsSize({ problem }: Model): void {
   checkResultSize(problem.workers + problem.jobs + 1, 3, TOO_MANY);
 }
 
-export function potentialsTable(model: Model, potentials: Float64Array): Table {
+export function potentialsTable(
+  model: Model,
+  u: Float64Array,
+  v: Float64Array,
+  rulePrices: { label: string; price: number }[],
+): Table {
   checkPotentialsSize(model);
   const { worker, job } = model;
   return [
     ["Side", "Name", "Potential"],
-    ...worker.edge.names.map((name, index) => ["Worker", name, finite(potentials[index])]),
-    ...job.edge.names.map((name, index) => ["Job", name, finite(potentials[worker.size + index])]),
+    ...worker.edge.names.map((name, index) => ["Worker", name, finite(u[index])]),
+    ...job.edge.names.map((name, index) => ["Job", name, finite(v[index])]),
+    ...rulePrices.map(({ label, price }) => ["Rule", label, price]),
   ];
 }
 
@@ -170,11 +179,14 @@ export function checkAlternatives(model: Model, count: unknown): number {
   );
 }
 
-export function* alternativesTable(model: Model, problem: Problem, plans: Alternative[]): Task<Table> {
+export function* alternativesTable(
+  model: Model,
+  problem: Problem,
+  plans: { plan: Plan; total?: number }[],
+): Task<Table> {
   const [workers, jobs] = [model.worker.edge.names, model.job.edge.names];
   const table: Table = [["Plan", "Worker", "Job", costHeading(model), "Plan total"]];
-  for (const [index, { plan }] of plans.entries()) {
-    const total = finite(totalOf(problem, plan));
+  for (const [index, { plan, total = finite(totalOf(problem, plan)) }] of plans.entries()) {
     for (const pair of plan.pairs) {
       const cost = unscale(problem.scale, problem.costs[pair]);
       table.push([

@@ -178,7 +178,7 @@ const CHECKS = [
   worstChoices,
 ];
 
-export function* findWarnings(model: Model, { plan }: Solution): Task<string[]> {
+export function* findWarnings(model: Model, { plan }: Pick<Solution, "plan">): Task<string[]> {
   const { problem, table } = model;
   const { costs, scale } = problem;
   const read = (value: number): number => (value === NOT_ALLOWED ? NaN : unscale(scale, value));

@@ -23,8 +23,10 @@ export function checkRules(problem: Problem, label: (node: number) => string): v
     const clash = sentence(`${label(node)} is pinned to ${listOf(partners, "and", label, 4)} but ${most}`);
     throw new SheetError(`${clash} Remove a pin, or raise ${side}Max.`, "#N/A");
   }
+}
 
-  if (!problem.repeat) return;
+export function checkUnits({ workers, max, repeat }: Problem): void {
+  if (!repeat) return;
   const sums = [max.subarray(0, workers), max.subarray(workers)].map((side) =>
     side.reduce((sum, most) => sum + most, 0),
   );

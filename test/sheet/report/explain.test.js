@@ -18,7 +18,7 @@ test.each([
         [_, _, 1],
       ]),
     ],
-    "Ana, Ben and Cho can only do Early or Late, so one of them stays free.",
+    "Cho stays free: Ana, Ben and Cho can only do Early or Late.",
   ],
   [
     [
@@ -29,7 +29,7 @@ test.each([
         [4, 4],
       ]),
     ],
-    "Ana and Ben can only do Early, so one of them stays free.",
+    "Ben stays free: Ana and Ben can only do Early.\nDee stays free: there are 4 workers for 2 jobs.",
   ],
   [
     [
@@ -47,11 +47,11 @@ test.each([
         [_, _, 1],
       ]),
     ],
-    "Only Ana can do Early or Late, so one of them stays unfilled.",
+    "Late stays unfilled: only Ana can do Early or Late.",
   ],
   [
     [table(30, 2, (i) => i + 1)],
-    "There are 30 workers for 2 jobs, so worker 3, worker 4, worker 5, worker 6 and 24 others stay free.",
+    "Worker 3, worker 4, worker 5, worker 6 and 24 others stay free: there are 30 workers for 2 jobs.",
   ],
   [
     [
@@ -65,11 +65,11 @@ test.each([
       _,
       [[2, 1]],
     ],
-    "Ana, Ben and Cho can only do Early, with 2 places, so one of them stays free.",
+    "Cho stays free: Ana, Ben and Cho can only do Early, with 2 places.",
   ],
   [
     [ROTA, _, 3, [[1, 3, 1]]],
-    "Late has 3 places, but only Ana and Cho can do it, so 1 place stays unfilled.",
+    "1 place stays unfilled at Late: it has 3 places, but only Ana and Cho can do it.",
   ],
   [[ROTA, _, [[1, 0, 1]]], "Ben may take no job: the limit is 0."],
   [
@@ -94,7 +94,7 @@ test.each([
       ]),
       "minimax",
     ],
-    "Ana, Ben and Cho can only do Early or Late, so one of them stays free.",
+    "Cho stays free: Ana, Ben and Cho can only do Early or Late.",
   ],
   [[named([[1], [2]]), _, _, _, [["Ben", "Early", "no"]]], "Ben cannot do any job, counting the bans."],
   [[ROTA], "The plan has 3 pairs, the most possible, at the lowest total cost: 9.\nNo other plan is as good"],

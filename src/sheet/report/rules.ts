@@ -1,0 +1,112 @@
+/** Each rule in a sentence, checked against the plan, with its breaches. */
+import { jobOfPair, NONE, workerOfPair } from "../../core/problem";
+import { breachSize } from "../../core/rules/check";
+import { groupBy } from "../collections";
+import type { Model } from "../model";
+import type { CompiledRule, Part } from "../rules/kinds/kind";
+import { isBinding } from "../rules/rulebook";
+import { isEmpty, possibleTerms, textIn } from "../rules/table/rule";
+import type { RuleCheck } from "../types";
+import { capitalised, listOf, sentence, withCapital } from "../wording";
+import type { Label } from "./shortages";
+import type { Solved } from "./solved";
+
+const ABOUT_DAYS = /^(?:day|date|weekday)$/i;
+
+export function checkEachRule(
+  { rulebook }: Model,
+  { plan, loads, breaches }: Solved,
+  label: Label,
+): RuleCheck[] {
+  if (!rulebook) return [];
+  const used = new Set(plan.pairs);
+  const priceOf = new Map(
+    breaches.map(({ constraint, price }) => [rulebook.sources[constraint].part, price]),
+  );
+  const sizeOf = ({ constraint, limit }: Part): number => {
+    if (constraint) return breachSize(constraint, used) / (constraint.units ?? 1);
+    return limit ? Math.max(0, limit.min - loads[limit.node], loads[limit.node] - limit.max) : 0;
+  };
+  return rulebook.rules.map((rule) => {
+    const broken = isBinding(rule)
+      ? rule.parts.flatMap((part) => {
+          const size = sizeOf(part);
+          if (size === 0) return [];
+          const text = part.constraint ? rule.breach(part, size, used, label) : rule.groupName(part, label);
+          return [{ text: withCapital(text), price: priceOf.get(part) ?? 0 }];
+        })
+      : [];
+    return { row: rule.rule.row, sentence: restate(rule), holds: broken.length === 0, breaches: broken };
+  });
+}
+
+function restate(compiled: CompiledRule): string {
+  const { penalty } = compiled.rule;
+  const price =
+    isBinding(compiled) && !isEmpty(penalty)
+      ? `, or a penalty of ${textIn(penalty)} for ${compiled.charged}`
+      : "";
+  // Apart and Together may start with a name, which keeps its case.
+  const text = ["Apart", "Together"].includes(compiled.rule.kind)
+    ? compiled.sentence.replace(/^workers?\b/, capitalised)
+    : capitalised(compiled.sentence);
+  return `${text}${price}.`;
+}
+
+export function describeRules(
+  model: Model,
+  solved: Solved,
+  label: Label,
+  spell: (cost: number) => string,
+): string[] {
+  const names = model.rulebook?.rules.map(({ rule }) => rule.name) ?? [];
+  const checks = checkEachRule(model, solved, label);
+  return [
+    ...checks.map((check, index) => `${capitalised(names[index])}: ${check.sentence}`),
+    ...checks.flatMap(({ breaches }, index) =>
+      breaches.map(({ text, price }) => `Penalty of ${spell(price)} under ${names[index]}: ${text}.`),
+    ),
+  ];
+}
+
+export function findRuleWarnings(model: Model, solved: Solved, label: Label): string[] {
+  return [
+    ...(model.rulebook?.warnings ?? []),
+    ...daylessJobs(model, label),
+    ...doubleShifts(model, solved, label),
+  ];
+}
+
+function hasDayRule({ rulebook }: Model): boolean {
+  return (rulebook?.rules ?? []).some(({ rule }) =>
+    possibleTerms(rule.forEach).some((term) => ABOUT_DAYS.test(term)),
+  );
+}
+
+function daylessJobs(model: Model, label: Label): string[] {
+  const dayOfJob = (hasDayRule(model) && model.facets().days?.dayOfJob) || [];
+  const jobs = dayOfJob.flatMap((day, job) => (day === NONE ? [model.problem.workers + job] : []));
+  if (jobs.length === 0) return [];
+  return [
+    sentence(
+      `${listOf(jobs, "and", label)} ${jobs.length === 1 ? "has" : "have"} no day, so rules for each Day do not apply there, and do not lift a worker's default of one job`,
+    ),
+  ];
+}
+
+function doubleShifts(model: Model, { problem, plan, loads }: Solved, label: Label): string[] {
+  const days =
+    loads.subarray(0, problem.workers).some((load) => load > 1) &&
+    !problem.repeat &&
+    !hasDayRule(model) &&
+    model.facets().days;
+  if (!days) return [];
+  const dayOf = (pair: number): number => days.dayOfJob[jobOfPair(problem, pair)];
+  const doubles = [...groupBy(plan.pairs, (pair) => `${workerOfPair(problem, pair)} ${dayOf(pair)}`).values()]
+    .filter((pairs) => pairs.length > 1 && dayOf(pairs[0]) !== NONE)
+    .map(([pair]) => `${label(workerOfPair(problem, pair))} on ${days.days[dayOf(pair)].label}`);
+  if (doubles.length === 0) return [];
+  return [
+    `Someone has two or more shifts in a day: ${listOf(doubles)}. To prevent that, add "one a day" to the mode.`,
+  ];
+}

@@ -1,0 +1,38 @@
+import { amountOf } from "../../../core/rules/check";
+import type { NoneOrAtLeast } from "../../../core/rules/constraints";
+import { figure } from "../../wording";
+import { Amounts } from "./amounts";
+import { amountsIn, boundGroups, checkCount, typedValue } from "./count";
+import type { Kind, Part } from "./kind";
+import { Scope } from "./scope";
+
+export const noneOrAtLeast: Kind = (rule, context) => {
+  const scope = new Scope(rule, context, "or measuring");
+  const bound = boundGroups(scope);
+  const amounts = new Amounts(
+    scope,
+    bound.map(({ value }) => value),
+  );
+  const parts = bound.map(({ group, value }): Part => {
+    if (!amounts.weighted) checkCount(scope, value, false);
+    const [amount, least] = [amounts.of(group), Math.ceil(amounts.whole(value))];
+    return {
+      group,
+      value,
+      constraint: { kind: "none or at least", amount, least, penalty: scope.penaltyIn(group) },
+    };
+  });
+  return {
+    rule,
+    parts,
+    pushes: "both",
+    sentence: `none, or at least ${amounts.said(typedValue(scope))}${scope.forEach && `,${scope.forEach}`}`,
+    charged: "each group that is too small",
+    asks: (some, naming) => `needs none or at least ${amountsIn(scope, amounts, some, naming)}`,
+    breach: (part, _, used, naming) => {
+      const has = amountOf((part.constraint as NoneOrAtLeast).amount, used) / amounts.units;
+      return `${scope.nameOf([part], naming) || "the plan"} has only ${amounts.sized(has)} of ${figure(part.value)}`;
+    },
+    groupName: scope.groupName,
+  };
+};
