@@ -24,7 +24,7 @@ export function* balance(
   const paths = new ShortestPaths(network);
   const flow = new MaxFlow(graph);
   for (let round = 0, leeway = LEEWAY, first = 0, done = 0; ; round++) {
-    graph.tight();
+    graph.select("tight");
     yield* stretch(done, done, flow.run());
     const { starts, units, left } = imbalanceOf(network.excess);
     first ||= left;

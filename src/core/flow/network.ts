@@ -168,14 +168,6 @@ export class Network {
     this.excess[this.to[edge]] += units;
   }
 
-  /** Pushes as much as the first `length` edges have room for, up to `most`. */
-  pushAlong(path: ArrayLike<number>, length: number, most: number): void {
-    const { room } = this;
-    let units = most;
-    for (let index = 0; index < length; index++) if (room[path[index]] < units) units = room[path[index]];
-    for (let index = 0; index < length; index++) this.push(path[index], units);
-  }
-
   /** Turns every edge round, so that the same searches run from the other end. Twice undoes it. */
   reverse(): void {
     const { twin, room, cost, potential, excess, firstEdge } = this;

@@ -3,41 +3,64 @@
  * reading order takes all the units that such cycles can bring it without touching an earlier pair.
  */
 import { NONE } from "../problem";
-import type { Task } from "../task";
+import { stretch, type Task } from "../task";
+import { guessTies } from "./guess-ties";
 import type { Network } from "./network";
-import { Subgraph } from "./subgraph";
+import { HEAD_SHIFT, IN, OUT, Subgraph } from "./subgraph";
 
 const EDGES_A_STEP = 65_536;
-const AHEAD = -1;
-const BEHIND = -2;
+/** A guess takes about as long as searches that look at every edge this many times. */
+const PASSES_A_GUESS = 8;
 
 /** Moves a cheapest flow to the first of the equally cheap ones. */
 export function* settleTies(network: Network): Task<void> {
-  const cycles = new TightCycles(new Subgraph(network).tight());
-  for (let worker = 0; worker < network.workers;) {
-    worker = cycles.settleSome(worker);
-    yield worker / network.workers;
+  const graph = new Subgraph(network).select("tight");
+  const cycles = new TightCycles(graph);
+  const { workers, to } = network;
+  for (let worker = 0, spent = 0, patience = 2 * EDGES_A_STEP + to.length / 8; worker < workers;) {
+    const first = worker;
+    worker = cycles.settleSome(first);
+    const done = worker / workers;
+    yield done;
+    const expected = (EDGES_A_STEP / (worker - first)) * (workers - worker);
+    if ((spent += EDGES_A_STEP) < patience || expected < PASSES_A_GUESS * to.length) continue;
+    yield* stretch(done, done, guessTies(graph, worker, cycles.pivot));
+    // Searches must get past the place where the guess went wrong.
+    patience = 2 * spent + (PASSES_A_GUESS / 2) * to.length;
   }
 }
 
 /** One half of a search that runs from both ends. */
 class Half {
   readonly queue: Int32Array;
-  /** The edge by which each queued node leads toward this half's start. */
-  readonly edgeOfNode: Int32Array;
+  /** The slot that led to each node, by its place in the queue. */
+  readonly slots: Int32Array;
+  /** The source and the sink touch everyone, so they wait here until nothing else is left. */
+  readonly hubs = new Int32Array(2);
+  hubCount = 0;
   count = 0;
   next = 0;
   work = 0;
 
-  constructor(nodes: number) {
+  constructor(
+    nodes: number,
+    readonly way: number,
+  ) {
     this.queue = new Int32Array(nodes);
-    this.edgeOfNode = new Int32Array(nodes);
+    this.slots = new Int32Array(nodes);
   }
 
   start(node: number): void {
     this.queue[0] = node;
     this.count = 1;
-    this.next = this.work = 0;
+    this.next = this.work = this.hubCount = 0;
+  }
+
+  /** The node to expand next, or NONE. */
+  peek(source: number): number {
+    const { queue, hubs } = this;
+    while (this.next < this.count && queue[this.next] >= source) hubs[this.hubCount++] = queue[this.next++];
+    return this.next < this.count ? queue[this.next] : this.hubCount > 0 ? hubs[this.hubCount - 1] : NONE;
   }
 }
 
@@ -46,9 +69,12 @@ class TightCycles {
   /** See `Hungarian.keptWarm`. */
   static readonly keptWarm = new TightCycles(Subgraph.keptWarm);
 
-  /** Each node's first edge that is not settled. */
-  private readonly openSlot: Int32Array;
-  /** No cycle joins nodes of different groups. While a search runs, AHEAD or BEHIND stands here instead. */
+  /** A node of the last cycle. */
+  pivot = 0;
+  /**
+   * No cycle joins nodes of different groups. While a node is in a half, this holds its place there and the
+   * half's way instead, with all bits flipped, so that one look tells a search all it needs.
+   */
   private readonly group: Int32Array;
   private groups = 0;
   private work = 0;
@@ -58,112 +84,100 @@ class TightCycles {
 
   constructor(private readonly graph: Subgraph) {
     const { nodes } = graph.network;
-    this.openSlot = graph.firstSlot.slice();
     this.group = new Int32Array(nodes);
-    this.ahead = new Half(nodes);
-    this.behind = new Half(nodes);
+    this.ahead = new Half(nodes, OUT);
+    this.behind = new Half(nodes, IN);
     this.cycle = new Int32Array(nodes);
   }
 
   /** Settles workers from this one on, for a while, and returns the next. */
   settleSome(worker: number): number {
-    const { group } = this;
-    const { firstSlot, edges, heads, network } = this.graph;
-    const { room, source, workers } = network;
+    const { group, graph } = this;
+    const { firstSlot, endSlot, edges, links } = graph;
+    const { source, workers } = graph.network;
     for (this.work = 0; worker < workers && this.work < EDGES_A_STEP; worker++) {
-      for (let slot = firstSlot[worker], end = firstSlot[worker + 1]; slot < end; slot++) {
-        const other = heads[slot];
-        this.drop(worker, other);
-        while (other !== source && room[edges[slot]] > 0 && group[worker] === group[other])
-          this.push(edges[slot], worker);
+      this.work += endSlot[worker] - firstSlot[worker];
+      for (let slot = firstSlot[worker], end = endSlot[worker]; slot < end; slot++) {
+        const other = links[slot] >> HEAD_SHIFT;
+        graph.dropFirst(worker);
+        while (other !== source && group[worker] === group[other] && graph.network.room[edges[slot]] > 0)
+          this.push(edges[slot], worker, other);
       }
-      this.work += firstSlot[worker + 1] - firstSlot[worker];
     }
     return worker;
   }
 
-  /** Settles the arc between a worker and a job or the source. It comes first at both, but for a job's to the sink. */
-  private drop(worker: number, other: number): void {
-    const { openSlot } = this;
-    const { edges, heads } = this.graph;
-    const slot = openSlot[other]++;
-    openSlot[worker]++;
-    if (heads[slot] === worker) return;
-    heads[slot + 1] = heads[slot];
-    edges[slot + 1] = edges[slot];
-  }
-
   /** Sends units round a cycle through this pair's edge, or else parts its ends into different groups. */
-  private push(pairEdge: number, worker: number): void {
+  private push(pairEdge: number, worker: number, job: number): void {
     const { ahead, behind, group } = this;
-    const { network } = this.graph;
-    const job = network.to[pairEdge];
+    const { firstSlot, endSlot, edges, network } = this.graph;
     const own = group[worker];
     ahead.start(job);
     behind.start(worker);
-    group[job] = AHEAD;
-    group[worker] = BEHIND;
+    group[job] = ~OUT;
+    group[worker] = ~IN;
 
     let bridge = NONE;
     let half = behind;
-    while (bridge === NONE && half.next < half.count) {
-      half = this.workAfterNext(ahead) < this.workAfterNext(behind) ? ahead : behind;
-      bridge = this.expand(half, own);
+    for (let front = job, back = worker; bridge === NONE && front !== NONE && back !== NONE;) {
+      const workAhead = ahead.work + endSlot[front] - firstSlot[front];
+      const workBehind = behind.work + endSlot[back] - firstSlot[back];
+      if (workAhead < workBehind) {
+        ahead.work = workAhead;
+        bridge = this.expand((half = ahead), front, own);
+        front = ahead.peek(network.source);
+      } else {
+        behind.work = workBehind;
+        bridge = this.expand((half = behind), back, own);
+        back = behind.peek(network.source);
+      }
     }
     this.work += ahead.work + behind.work;
+
+    if (bridge !== NONE) {
+      const edge = half === ahead ? edges[bridge] : network.twin[edges[bridge]];
+      const length = this.trace(behind, network.to[edge], this.trace(ahead, network.from(edge), 1));
+      this.cycle[0] = edge;
+      this.cycle[length] = pairEdge;
+      this.graph.pushAlong(this.cycle, length + 1, Infinity);
+      this.pivot = network.to[edge];
+    }
     // If they did not meet, nothing leads out of (or into) what the last half saw.
     this.regroup(half, bridge === NONE ? ++this.groups : own);
     this.regroup(half === ahead ? behind : ahead, own);
-    if (bridge === NONE) return;
+  }
 
-    const { cycle } = this;
-    let length = 0;
-    cycle[length++] = pairEdge;
-    cycle[length++] = bridge;
-    for (let node = network.from(bridge); node !== job;)
-      node = network.from((cycle[length++] = ahead.edgeOfNode[node]));
-    for (let node = network.to[bridge]; node !== worker;)
-      node = network.to[(cycle[length++] = behind.edgeOfNode[node])];
-    network.pushAlong(cycle, length, Infinity);
+  /** Returns the slot that joins the halves, or NONE. */
+  private expand(half: Half, node: number, own: number): number {
+    const { group } = this;
+    const { firstSlot, endSlot, links } = this.graph;
+    const { queue, slots, way } = half;
+    if (half.next < half.count) half.next++;
+    else half.hubCount--;
+    for (let slot = firstSlot[node], end = endSlot[node]; slot < end; slot++) {
+      if ((links[slot] & way) === 0) continue;
+      const other = links[slot] >> HEAD_SHIFT;
+      if (group[other] === own) {
+        group[other] = ~((half.count << HEAD_SHIFT) | way);
+        queue[half.count] = other;
+        slots[half.count++] = slot;
+      } else if (group[other] < 0 && (~group[other] & way) === 0) return slot;
+    }
+    return NONE;
+  }
+
+  /** Adds the edges between a half's start and one of its nodes to the cycle, and returns its new length. */
+  private trace({ slots, way }: Half, node: number, length: number): number {
+    const { edges, network } = this.graph;
+    for (let place; (place = ~this.group[node] >> HEAD_SHIFT) > 0;) {
+      const edge = edges[slots[place]];
+      this.cycle[length++] = way === OUT ? edge : network.twin[edge];
+      node = network.from(edge);
+    }
+    return length;
   }
 
   private regroup({ queue, count }: Half, to: number): void {
     for (let index = 0; index < count; index++) this.group[queue[index]] = to;
-  }
-
-  private workAfterNext({ queue, next, count, work }: Half): number {
-    const { firstSlot, network } = this.graph;
-    // The source and the sink touch everyone, so they wait until nothing else is left.
-    let first = next;
-    while (first < count - 1 && queue[first] >= network.source) first++;
-    const node = queue[first];
-    queue[first] = queue[next];
-    queue[next] = node;
-    return work + firstSlot[node + 1] - this.openSlot[node];
-  }
-
-  /** Returns the edge that joins the halves, or NONE. */
-  private expand(half: Half, own: number): number {
-    const { group } = this;
-    const { firstSlot, edges, heads, network } = this.graph;
-    const { twin, room } = network;
-    const { queue, edgeOfNode } = half;
-    const isAhead = half === this.ahead;
-    const mark = isAhead ? AHEAD : BEHIND;
-    const otherMark = isAhead ? BEHIND : AHEAD;
-    const node = queue[half.next++];
-    const end = firstSlot[node + 1];
-    half.work += end - this.openSlot[node];
-    for (let slot = this.openSlot[node]; slot < end; slot++) {
-      const other = heads[slot];
-      const found = group[other];
-      if (found !== own && found !== otherMark) continue;
-      const edge = isAhead ? edges[slot] : twin[edges[slot]];
-      if (room[edge] <= 0) continue;
-      if (found === otherMark) return edge;
-      group[(queue[half.count++] = other)] = mark;
-      edgeOfNode[other] = edge;
-    }
-    return NONE;
   }
 }
