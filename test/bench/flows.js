@@ -2,7 +2,7 @@
 const { randomFrom } = require("../support/families");
 const { argumentsOf, FLOW_FAMILIES, GROWING_FAMILIES } = require("../support/flow-families");
 const { startLemon } = require("./lemon");
-const { call, checkAgree, delivered, geometricMean, median, printTable, timed } = require("./timing");
+const { call, checkAgree, delivered, geometricMeans, medians, printTable, timed } = require("./timing");
 
 const RUNS = 9;
 /** For a family on which one of LEMON's solvers takes many seconds. */
@@ -22,9 +22,9 @@ async function timeFamily(name, lemon) {
     const units = result.slice(1, -1).filter((row) => row[2] !== "").length;
     const theirs = (await lemon?.time(problem, units)) ?? [];
     for (const { total } of theirs) checkAgree(name, result.at(-1)[2], total);
-    runs.push([ms, ...theirs.map((run) => run.ms)]);
+    runs.push({ ours: ms, simplex: theirs[0]?.ms, scaling: theirs[1]?.ms });
   }
-  const [ours, simplex, scaling] = runs[0].map((_, index) => median(runs.slice(1).map((run) => run[index])));
+  const { ours, simplex, scaling } = medians(runs);
   return [name, ours, simplex, scaling, lemon && Math.min(simplex, scaling) / ours];
 }
 
@@ -38,7 +38,7 @@ async function flows() {
   printTable(
     "Lists and limits",
     ["Family", "Ours, ms", "Network simplex, ms", "Cost scaling, ms", "Faster LEMON / ours"],
-    [...rows, ["geometric mean", ...[1, 2, 3, 4].map((column) => geometricMean(rows, column))]],
+    [...rows, geometricMeans(rows)],
   );
 }
 
@@ -48,9 +48,9 @@ async function growth() {
     const runs = [];
     for (let seed = 0; seed <= 5; seed++) {
       const time = async (times) => (await solveTimed(make(randomFrom(seed), times))).ms;
-      runs.push([await time(1), await time(10)]);
+      runs.push({ small: await time(1), large: await time(10) });
     }
-    const [small, large] = [0, 1].map((index) => median(runs.slice(1).map((run) => run[index])));
+    const { small, large } = medians(runs);
     rows.push([name, small, large, large / small]);
   }
   printTable("Growth", ["Family", "ms", "With ten times the workers, ms", "Ratio"], rows);

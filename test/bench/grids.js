@@ -2,9 +2,11 @@
 const { munkres } = require("munkres");
 const { FAMILIES, randomFrom, withNames } = require("../support/families");
 const { startSciPy } = require("./scipy");
-const { call, checkAgree, delivered, median, printTable, timed } = require("./timing");
+const { call, checkAgree, delivered, geometricMeans, medians, printTable, timed } = require("./timing");
 
 const RUNS = 9;
+/** munkres takes seconds on some families. */
+const MUNKRES_RUNS = 3;
 const WHOLE = "whole numbers 1..1000";
 const WIDE = "whole numbers, 500 x 2,000";
 /** Those that SciPy solves in under 15 ms. */
@@ -53,21 +55,23 @@ async function timeFamily(family, rows, columns, python) {
       run[name] = (await timed(() => pass(copy, into))).ms;
     }
     const matrix = cells.map((row) => Array.from(Float64Array.from(row, (cost) => cost ?? Infinity)));
-    const theirs = await timed(() => munkres(matrix));
-    const scipy = await python?.time(matrix);
     const total = ours.result.at(-1)[2];
-    checkAgree(
-      family,
-      total,
-      theirs.result.reduce((sum, [row, column]) => sum + matrix[row][column], 0),
-    );
+    const scipy = await python?.time(matrix);
     if (scipy) checkAgree(family, total, scipy.total);
+    if (seed <= MUNKRES_RUNS) {
+      const { ms, result } = await timed(() => munkres(matrix));
+      run.munkres = ms;
+      checkAgree(
+        family,
+        total,
+        result.reduce((sum, [row, column]) => sum + matrix[row][column], 0),
+      );
+    }
     const named = delivered(withNames(newTable(family, rows, columns, RUNS + 1 + seed)));
     run.named = (await timed(() => call("SOLVE", named))).ms;
-    runs.push({ ...run, munkres: theirs.ms, scipy: scipy?.ms });
+    runs.push({ ...run, scipy: scipy?.ms });
   }
-  const medianOf = (name) => median(runs.slice(1).map((run) => run[name]));
-  return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, medianOf(name)]));
+  return medians(runs);
 }
 
 async function families() {
@@ -82,30 +86,54 @@ async function families() {
   const [rows, easiest] = [[], []];
   for (const [name, ...shape] of shapes) {
     const { ours, named, scipy, munkres, plain, bare } = await timeFamily(...shape, python);
-    rows.push([name, ours, scipy, munkres, scipy && scipy / ours, munkres / ours, named]);
+    rows.push([name, named, ours, scipy, munkres, scipy && scipy / named, scipy && scipy / ours]);
     if (EASIEST.includes(name)) easiest.push([name, plain, ours / plain, bare, ours / bare]);
   }
   python?.stop();
-  const mean = (column) =>
-    rows[0][column] && Math.exp(rows.reduce((sum, row) => sum + Math.log(row[column]), 0) / rows.length);
   printTable(
-    "1,000 x 1,000",
+    "One-to-one grids",
     [
-      "family",
-      "ours, ms",
+      "Family",
+      "With names, ms",
+      "Bare, ms",
       "SciPy, ms",
       "munkres, ms",
-      "SciPy / ours",
-      "munkres / ours",
-      "ours with names, ms",
+      "SciPy / with names",
+      "SciPy / bare",
     ],
-    [...rows, ["geometric mean", ...[1, 2, 3, 4, 5, 6].map(mean)]],
+    [...rows, geometricMeans(rows)],
   );
   printTable(
     "Against one pass over the cells",
-    ["family", "plain pass, ms", "ours / plain", "bare pass, ms", "ours / bare"],
+    ["Family", "Plain pass, ms", "Ours / plain", "Bare pass, ms", "Ours / bare"],
     easiest,
   );
+}
+
+/** A family, and how its cells are spelt. */
+const SPELLINGS = {
+  "90% marked x": ["whole numbers, 90% blank", (cost) => cost ?? "x"],
+  "whole numbers as text": [WHOLE, String],
+  "prices as text, $12.50": ["prices in cents", (cost) => `$${cost.toFixed(2)}`],
+  "prices as text, 12,50": ["prices in cents", (cost) => cost.toFixed(2).replace(".", ",")],
+};
+
+async function spellings() {
+  const rows = [];
+  for (const [name, [family, spell]] of Object.entries(SPELLINGS)) {
+    const runs = [];
+    for (let seed = 0; seed <= 5; seed++) {
+      const time = async (cell, offset) => {
+        const costs = newTable(family, 1000, 1000, 100 * rows.length + seed + offset);
+        const cells = delivered(withNames(costs.map((row) => row.map(cell))));
+        return (await timed(() => call("SOLVE", cells))).ms;
+      };
+      runs.push({ spelt: await time(spell, 1000), plain: await time((cost) => cost, 2000) });
+    }
+    const { spelt, plain } = medians(runs);
+    rows.push([name, spelt, plain, spelt / plain]);
+  }
+  printTable("Marks and text", ["Cells", "ms", "As numbers and blanks, ms", "Ratio"], rows);
 }
 
 /** The mean time of many calls in a row, since one is too short to time. */
@@ -118,15 +146,15 @@ async function timeSmall(size, count) {
     const { ms } = await timed(async () => {
       for (const cells of tables) await call("SOLVE", cells);
     });
-    times.push(ms / count);
+    times.push({ ms: ms / count });
   }
-  return median(times.slice(1));
+  return medians(times).ms;
 }
 
 async function small() {
   printTable(
     "Small tables",
-    ["size", "ms"],
+    ["Size", "ms"],
     [
       ["10 x 10", await timeSmall(10, 1000)],
       ["100 x 100", await timeSmall(100, 200)],
@@ -134,4 +162,4 @@ async function small() {
   );
 }
 
-module.exports = { families, newTable, small, timeSmall, WHOLE };
+module.exports = { families, newTable, small, spellings, timeSmall, WHOLE };

@@ -9,7 +9,7 @@ async function insight() {
   const [solve200, solve100] = [await timeSmall(200, 80), await timeSmall(100, 200)];
   printTable(
     "Insight",
-    ["call", "ms", "in solves", "against"],
+    ["Call", "ms", "In solves", "Against"],
     [
       [
         "WHATIF, 200 x 200",

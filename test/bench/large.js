@@ -1,18 +1,14 @@
 // Time and peak memory of the first call in a new process, up to the size limit.
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
-const { FAMILIES, listOf, randomFrom, table, upTo, withNames } = require("../support/families");
+const { FAMILIES, randomFrom, table, upTo, withNames } = require("../support/families");
+const { choices, list } = require("../support/flow-families");
 const { call, printTable, timed } = require("./timing");
 
 const random = randomFrom(1);
 const grid = (family, rows, columns = rows) => FAMILIES[family](rows, columns, random);
 
-function list(workers, options, cost) {
-  const jobsOf = () => [...new Set(listOf(options, () => upTo(workers, random)))];
-  return listOf(workers, (worker) =>
-    jobsOf().map((job, rank) => [`W${worker}`, `J${job}`, cost(rank)]),
-  ).flat();
-}
+const listed = (workers, options, cost) => list(workers, options, cost, random).cells;
 
 /** ASSIGN.SOLVE, unless the name starts with another function. */
 const CASES = {
@@ -32,10 +28,11 @@ const CASES = {
   "ALTERNATIVES, 5 plans, 2,236 x 2,236": () => [grid("whole numbers 1..1000", 2236), 5],
   "WHATIF, 1,000 x 1,000": () => [grid("whole numbers 1..1000", 1000)],
   "WHATIF, ratings, 1,000 x 1,000": () => [grid("ratings 1..5", 1000)],
-  "list, 5,000 workers x 20 options": () => [list(5000, 20, () => upTo(100, random))],
-  "list, 50,000 x 5, costs 1..100": () => [list(50_000, 5, () => upTo(100, random))],
-  "list, 50,000 x 5, in cents": () => [list(50_000, 5, () => upTo(100_000, random) / 100)],
-  "list, 50,000 x 5, all equal": () => [list(50_000, 5, () => 1)],
+  "100,000 students, 5 choices of 2,500": () => [choices(100_000, 5, 2500, 44, random).cells, "min", 1, 44],
+  "list, 5,000 workers x 20 options": () => [listed(5000, 20, () => upTo(100, random))],
+  "list, 50,000 x 5, costs 1..100": () => [listed(50_000, 5, () => upTo(100, random))],
+  "list, 50,000 x 5, in cents": () => [listed(50_000, 5, () => upTo(100_000, random) / 100)],
+  "list, 50,000 x 5, all equal": () => [listed(50_000, 5, () => 1)],
 };
 
 /** Linux can reset a process's peak, which leaves out what making the input took. */
@@ -84,7 +81,7 @@ function large(files) {
     );
     return [name.replace(/.*[\\/]/, ""), ...figures.map((figure) => figure ?? undefined)];
   });
-  printTable("Large tables", ["table", "ms", "longest block, ms", "peak MB", "bytes a cell"], rows);
+  printTable("Large tables", ["Table", "ms", "Longest block, ms", "Peak MB", "Bytes a cell"], rows);
 }
 
 if (require.main === module) measure(process.argv[2]);

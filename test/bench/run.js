@@ -1,12 +1,12 @@
 // npm run bench [-- SECTION... FILE.json...]. See docs/performance.md.
 const os = require("node:os");
 const { flows, growth } = require("./flows");
-const { families, small } = require("./grids");
+const { families, small, spellings } = require("./grids");
 const { insight } = require("./insight");
 const { large } = require("./large");
 const { staffing } = require("./staffing");
 
-const SECTIONS = { families, flows, growth, small, insight, staffing, large };
+const SECTIONS = { families, spellings, flows, growth, small, insight, staffing, large };
 
 async function main(args) {
   const files = args.filter((arg) => arg.endsWith(".json"));

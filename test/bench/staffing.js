@@ -1,6 +1,6 @@
 const { FAMILIES, listOf, randomFrom, table, upTo } = require("../support/families");
 const { highs, programOf } = require("../support/highs");
-const { call, checkAgree, delivered, median, medianTime, printTable, timed } = require("./timing");
+const { call, checkAgree, delivered, medians, medianTime, printTable, timed } = require("./timing");
 
 const [STUDENTS, PROJECTS, SEATS] = [2000, 100, 20];
 
@@ -25,9 +25,9 @@ async function againstHighs(name, make) {
     const program = programOf({ costs, jobMax: Array(PROJECTS).fill(SEATS) }, STUDENTS);
     const theirs = await timed(() => solver.solve(program));
     checkAgree(name, ours.result.at(-1)[2], theirs.result.ObjectiveValue);
-    runs.push([ours.ms, theirs.ms]);
+    runs.push({ ours: ours.ms, theirs: theirs.ms });
   }
-  const [ours, theirs] = [0, 1].map((index) => median(runs.slice(1).map((run) => run[index])));
+  const { ours, theirs } = medians(runs);
   return [name, ours, theirs, theirs / ours];
 }
 
@@ -46,7 +46,7 @@ function transport(most) {
 async function staffing() {
   printTable(
     "2,000 students x 100 projects of 20 seats",
-    ["costs", "ours, ms", "HiGHS, ms", "HiGHS / ours"],
+    ["Costs", "Ours, ms", "HiGHS, ms", "HiGHS / ours"],
     [
       await againstHighs("random, 1..100", (random) => table(STUDENTS, PROJECTS, () => upTo(100, random))),
       await againstHighs("ranks, some projects popular", rankings),
@@ -54,7 +54,7 @@ async function staffing() {
   );
   printTable(
     "Transport, 200 x 200",
-    ["supplies and demands", "ms"],
+    ["Supplies and demands", "ms"],
     [
       ["up to 1,000", await transport(1e3)],
       ["up to 1,000,000,000", await transport(1e9)],

@@ -14,9 +14,17 @@ async function timed(work) {
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-/** Of one column of a table; undefined if that is empty. */
-const geometricMean = (rows, column) =>
-  rows[0][column] && Math.exp(rows.reduce((sum, row) => sum + Math.log(row[column]), 0) / rows.length);
+/** Each figure's median over the runs that have it, without the first run, which warms up. */
+function medians([first, ...runs]) {
+  const medianOf = (name) => median(runs.map((run) => run[name]).filter((ms) => ms !== undefined));
+  return Object.fromEntries(Object.keys(first).map((name) => [name, medianOf(name)]));
+}
+
+/** A last row for a table whose first column names the rows. */
+function geometricMeans(rows) {
+  const mean = (column) => Math.exp(rows.reduce((sum, row) => sum + Math.log(row[column]), 0) / rows.length);
+  return rows[0].map((first, column) => (column === 0 ? "geometric mean" : first && mean(column)));
+}
 
 /** The median time of `work` over new inputs, after one run to warm up. */
 async function medianTime(runs, make, work) {
@@ -44,4 +52,14 @@ function checkAgree(what, ours, theirs) {
   throw new Error(`${what}: our total is ${ours}, theirs is ${theirs}`);
 }
 
-module.exports = { call, checkAgree, delivered, geometricMean, median, medianTime, printTable, timed };
+module.exports = {
+  call,
+  checkAgree,
+  delivered,
+  geometricMeans,
+  median,
+  medians,
+  medianTime,
+  printTable,
+  timed,
+};
