@@ -7,7 +7,7 @@ import { readCosts } from "./read/costs";
 import { signOf, type Mode } from "./read/mode";
 import { Range } from "./read/range";
 import type { CostTable } from "./read/table";
-import { readBounds, UNSAID } from "./rules/bounds";
+import { isGiven, readBounds, UNSAID } from "./rules/bounds";
 import { checkRules, checkUnits } from "./rules/check";
 import { withBans } from "./rules/fold";
 import { Facets } from "./rules/labels/facets";
@@ -88,8 +88,9 @@ function rangesOf(request: Request): Ranges {
 }
 
 function* readTable(ranges: Ranges, { mode, rules }: RulesTable): Task<Pick<Model, "table" | Side>> {
+  const limited = { worker: isGiven(ranges.workerMax), job: isGiven(ranges.jobMax) };
   for (;;) {
-    const table = yield* readCosts(ranges.costs as Range, mode);
+    const table = yield* readCosts(ranges.costs as Range, mode, limited);
     const rosters = { worker: new Roster(table, "worker"), job: new Roster(table, "job") };
     const { labels } = mode.steering ?? {};
     const missed = labels ? findMeasuredLines(rules, table, rosters).filter((key) => !labels.has(key)) : [];

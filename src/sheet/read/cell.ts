@@ -13,7 +13,7 @@ export type Cell =
 
 export type Kind = Cell["kind"];
 
-const BLANK: Cell = { kind: "blank" };
+export const BLANK: Cell = { kind: "blank" };
 const NO = /^(?:[\p{Pd}−]+|x|n\/a|n\.a\.|na|no|none|nt|m|inf|infinity|∞|false|[×✕✖✗✘❌☐]\uFE0F?)$/iu;
 const YES = /^(?:yes|true|[✓✔✅☑√🗸]\uFE0F?)$/iu;
 const TYPO = /^-?\d[\d.,]*(?:[oOlI?`][\doO.,]*|[.,]{2}\d*)$/;
@@ -79,4 +79,14 @@ export function describe(cell: Cell): string {
 export function keyOf(name: Name): string {
   if (typeof name === "number") return String(name);
   return tidy(name).normalize("NFKC").toUpperCase().toLowerCase().normalize("NFKC");
+}
+
+/** The key of whatever the cell holds; "" for a blank or an error. */
+export function keyIn(cell: Cell): string {
+  return "name" in cell ? keyOf(cell.name) : "";
+}
+
+/** `Clay`, for a form's heading `Rank [Clay]`. */
+export function inBrackets(name: Name): string | undefined {
+  return typeof name === "string" && name.includes("[") ? /\[([^[\]]+)\]\s*$/.exec(name)?.[1] : undefined;
 }

@@ -1,107 +1,72 @@
 /** Tells a grid, a list and a table of choices apart. A grid is the fallback, since it refuses stray text. */
 import type { Task } from "../../core/task";
-import type { Layout } from "../types";
-import { textOf, type Cell, type Kind } from "./cell";
-import { readChoices } from "./choices";
-import { firstRowIsChosen, hasChoiceHeadings } from "./form-columns";
-import { readGrid } from "./grid";
-import { isTextFile, readList } from "./list";
+import { SheetError } from "../errors";
+import type { Side } from "../types";
+import { readChoices } from "./choices/choices";
+import { areChoices, areGraded, hasRankedHeadings } from "./choices/detect";
+import { readGrid } from "./grid/grid";
+import { checkNotNumberedList, isList } from "./list/detect";
+import { readList } from "./list/list";
+import { checkNotUnsplit, isTextFile } from "./list/text-file";
 import type { Mode } from "./mode";
 import type { Range } from "./range";
-import { areListHeadings, keysIn, rowsAfterTitles, SAMPLE_ROWS } from "./records";
+import { Reading } from "./reading";
+import { Survey } from "./survey";
 import type { CostTable } from "./table";
-import { isChoiceHeading, isCostHeading, isGrade, isJobHeading, isNameHeading, isTotal } from "./vocabulary";
 
-const READERS = { grid: readGrid, list: readList, choices: readChoices };
-/** Nobody ranks more jobs than this in a form. */
-const MOST_CHOICES = 60;
+/** No form has more columns than this. */
+const WIDEST_FORM = 120;
 
-/** The top of a range that is narrow enough to be a list or choices. */
-interface Sample {
-  range: Range;
-  rows: number[];
-  columns: number[];
-  first: Cell[];
-  /** By column. The first row may be headings, so it is here only when it is alone. */
-  body: Cell[][];
+/** `limited` says whether an argument gives that side's maximums. */
+export function* readCosts(range: Range, mode: Mode, limited: Record<Side, boolean>): Task<CostTable> {
+  const reading = new Reading(range, mode, limited);
+  const table = yield* readLayout(reading);
+  reading.checkTold(() => [...table.job.names, ...table.worker.names]);
+  if (range.usedRows.length > 0 && table.pairs.workers * table.pairs.jobs === 0) throw nothingToAssign(table);
+  return table;
 }
 
-export function readCosts(range: Range, mode: Mode): Task<CostTable> {
-  const layout = range.usedRows.length === 0 ? "grid" : (mode.layout ?? findLayout(range, mode));
-  return READERS[layout](range, mode);
-}
+function readLayout(reading: Reading): Task<CostTable> {
+  const { range, mode } = reading;
+  if (range.usedRows.length === 0 || mode.layout === "grid") return readGrid(reading);
+  const width = range.usedColumns().length;
+  if (width > WIDEST_FORM && !mode.layout) return readGrid(reading);
+  if (width === 1 && mode.layout !== "list") {
+    if (!mode.layout && isTextFile(range)) return readList(new Survey(reading));
+    checkNotUnsplit(range);
+  }
+  // A first row of numbers heads nothing, and a list is narrow.
+  if (!mode.layout && width > 3 && isNumbers(range, 0) && isNumbers(range, -1)) return readGrid(reading);
 
-function tally(cells: Cell[], ...kinds: Kind[]): number {
-  return cells.filter((cell) => kinds.includes(cell.kind)).length;
-}
-
-const isText = (cells: Cell[]): boolean => tally(cells, "word") > tally(cells, "number", "typo", "yes");
-const hasCosts = (cells: Cell[]): boolean => tally(cells, "number", "typo", "yes") > 0;
-const areGrades = (cells: Cell[]): boolean => 2 * cells.filter(isGrade).length >= tally(cells, "word");
-const repeats = (cells: Cell[]): boolean => new Set(keysIn(cells)).size < keysIn(cells).length;
-
-function findLayout(range: Range, mode: Mode): Layout {
-  if (range.usedColumns().length > 2 * MOST_CHOICES) return "grid";
-  if (isTextFile(range)) return "list";
-  const below = rowsAfterTitles(range).slice(0, SAMPLE_ROWS);
-  const columns = range.usedColumns(below[0]);
-  if (columns.length < 2 || columns.length > MOST_CHOICES) return "grid";
-  const rows = below.filter((row, index) => index === 0 || !isTotal(range.at(row, columns[0])));
-  const first = columns.map((column) => range.at(rows[0], column));
-  const body = columns.map((column) =>
-    rows.slice(rows.length > 1 ? 1 : 0).map((row) => range.at(row, column)),
-  );
-  const sample = { range, rows, columns, first, body };
-
+  const survey = new Survey(reading);
+  if (mode.layout === "list") return readList(survey);
+  if (mode.layout === "choices") return areGraded(survey) ? readGrid(reading) : readChoices(survey);
+  const { open } = survey;
   // Over numbers only the headings tell, and `headers` overrules them.
-  const isNumbers = !body.slice(1).some(isText);
-  if (isNumbers && mode.headers) return "grid";
-  if (first.some(isChoiceHeading)) return "choices";
-  if (areListHeadings(first) || isList(sample)) return "list";
-  if (isNumbers && columns.length === 3 && mode.headers === undefined) checkNotHalfList(sample);
-  return areChoices(sample) ? "choices" : "grid";
+  const hasText = open.slice(1).some(({ content }) => content.isText || content.answers > 0);
+  if (open.length < 2 || (!hasText && mode.headers)) return readGrid(reading);
+  if (hasRankedHeadings(survey)) return readChoices(survey);
+  if (isList(survey)) return readList(survey);
+  if (!hasText && mode.headers === undefined) checkNotNumberedList(survey);
+  return areChoices(survey) ? readChoices(survey) : readGrid(reading);
 }
 
-function isList({ range, rows, columns, first, body }: Sample): boolean {
-  const [workers, jobs, costs = []] = body;
-  if (columns.length > 3 || first[0].kind === "blank" || first[1].kind === "number" || !isText(workers))
-    return false;
-  const allWorkers = [first[0], ...workers];
-  const isHeaded = first[2]?.kind === "word" || isNameHeading(first[0]);
-  const allText = tally(jobs, "word", "no") === jobs.length;
-  const namesJobs = isText(jobs)
-    ? !(isHeaded && areGrades(jobs))
-    : allText && !isHeaded && rows.length > 1 && repeats(allWorkers);
-  if (!namesJobs || 2 * tally(jobs, "word", "no") <= jobs.length || tally(jobs, "number") > jobs.length / 10)
-    return false;
-
-  // Pairs with no costs: read as choices, each row would be another worker, and every pair allowed.
-  if (columns.length === 2) return !isHeaded && (repeats(allWorkers) || range.width === columns[1] + 2);
-  return hasCosts([first[2], ...costs]) || tally([first[2], ...costs], "word") === 0;
+function isNumbers({ cells, usedRows }: Range, order: number): boolean {
+  const row = cells[usedRows.at(order) as number];
+  // With `at`, which leaves the row as V8 stores it: see copy-row.ts.
+  for (let column = 0; column < row.length; column++)
+    if (typeof row.at(column) === "string" && row.at(column) !== "") return false;
+  return true;
 }
 
-/** "Name | Room | Cost" over numbers is probably a list, but jobs could be called that. */
-function checkNotHalfList({ range, rows, columns, first }: Sample): void {
-  const [, job, cost] = first;
-  const isJobColumn = isJobHeading(job) && !isJobHeading(cost) && !/^day$/i.test(textOf(job));
-  if (
-    job.kind !== "word" ||
-    cost.kind !== "word" ||
-    !(isJobColumn || (isCostHeading(cost) && !isCostHeading(job)))
-  )
-    return;
-  throw range.fault(
-    { row: rows[0], column: columns[isJobColumn ? 1 : 2] },
-    'which could head a list of worker, job and cost, or be a job. Add "list" to the mode for a list, or "headers" for a grid.',
+function nothingToAssign({ pairs, layout, notes }: CostTable): SheetError {
+  const shapes = {
+    grid: "Select the names and the costs together.",
+    list: "A list needs rows of worker, job and cost.",
+    choices: "Each row needs a name and then the jobs chosen.",
+  };
+  const read = notes.filter((note) => note.includes("skipped") || note.includes("label")).join("; ");
+  return new SheetError(
+    `The costs have no ${pairs.workers === 0 ? "worker" : "job"}${read && read.length < 150 ? `: ${read}` : ""}. ${shapes[layout]}`,
   );
-}
-
-function areChoices({ range, rows, columns, first, body }: Sample): boolean {
-  const picks = body.slice(1).flat();
-  if (rows.length === 1 || !isText(picks) || hasCosts(picks) || areGrades(picks) || isCostHeading(first[0]))
-    return false;
-  if (hasChoiceHeadings(range, rows, columns)) return true;
-  if (hasCosts(first.slice(1)) || first[0].kind === "blank") return false;
-  // If the others share their words and the first row has none of them, it names jobs and they are grades.
-  return firstRowIsChosen(range, rows, columns) || (!isNameHeading(first[0]) && !repeats(picks));
 }

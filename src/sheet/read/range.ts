@@ -3,11 +3,13 @@ import { cellAddress, columnLetters, parseAddress, type Area } from "../address"
 import { widthOf } from "../collections";
 import { SheetError } from "../errors";
 import { checkArgumentSize } from "../size";
-import type { Cells, Name, Place, RangeInput } from "../types";
+import type { Cells, LineRole, Name, Place, RangeInput } from "../types";
 import { describe, readCell, tidy, type Cell } from "./cell";
 
+const startsVisibly = (text: string): boolean => text.charCodeAt(0) > 32 && text.charCodeAt(0) < 127;
+
 function isBlank(raw: unknown): boolean {
-  if (typeof raw === "string") return tidy(raw) === "";
+  if (typeof raw === "string") return !startsVisibly(raw) && tidy(raw) === "";
   return raw === null || (typeof raw !== "number" && readCell(raw).kind === "blank");
 }
 
@@ -33,6 +35,13 @@ function findLastRows(cells: Cells, usedRows: number[], width: number): Int32Arr
   return lastRows;
 }
 
+export type Line = LineRole["line"];
+
+/** A range less some of its rows and columns. */
+interface Part extends Record<Line, Set<number>> {
+  whole: Range;
+}
+
 /** One argument's cells, and how to point a planner to one of them. */
 export class Range {
   readonly cells: Cells;
@@ -46,12 +55,27 @@ export class Range {
   constructor(
     { cells, address }: RangeInput,
     readonly argument: string,
+    private readonly part?: Part,
   ) {
     this.cells = cells;
     this.height = cells.length;
-    this.width = widthOf(cells);
+    this.width = part?.whole.width ?? widthOf(cells);
     checkArgumentSize(argument, this.height, this.width);
-    this.area = address ? parseAddress(address) : undefined;
+    this.area = address ? parseAddress(address) : part?.whole.area;
+  }
+
+  /** The same cells, in which these lines no longer count as used. */
+  without(rows: number[], columns: number[]): Range {
+    if (rows.length + columns.length === 0) return this;
+    return new Range({ cells: this.cells }, this.argument, {
+      whole: this,
+      row: new Set(rows),
+      column: new Set(columns),
+    });
+  }
+
+  hides(line: Line, index: number): boolean {
+    return this.part !== undefined && (this.part[line].has(index) || this.part.whole.hides(line, index));
   }
 
   at(row: number, column: number): Cell {
@@ -69,7 +93,9 @@ export class Range {
 
   /** The rows that hold anything. */
   get usedRows(): number[] {
-    return (this.rows ??= findUsedRows(this.cells));
+    const { part } = this;
+    return (this.rows ??=
+      part?.whole.usedRows.filter((row) => !part.row.has(row)) ?? findUsedRows(this.cells));
   }
 
   /** The columns that hold anything in this row or below it. */
@@ -77,17 +103,25 @@ export class Range {
     const lastRows = (this.lastRows ??= findLastRows(this.cells, this.usedRows, this.width));
     const columns: number[] = [];
     for (let column = 0; column < lastRows.length; column++)
-      if (lastRows[column] >= fromRow) columns.push(column);
+      if (lastRows[column] >= fromRow && !this.hides("column", column)) columns.push(column);
     return columns;
   }
 
   /** The columns in which a row holds anything. */
   filledColumns(row: number): number[] {
-    return indexes(0, this.width).filter((column) => !this.isBlank(row, column));
+    return indexes(0, this.width).filter(
+      (column) => !this.isBlank(row, column) && !this.hides("column", column),
+    );
   }
 
-  /** A cell that must hold a worker's or a job's name. A line of a text file passes the field as `cell`. */
-  nameAt(row: number, column: number, whose: string, cell = this.at(row, column)): Name {
+  isEmptyRow(row: number): boolean {
+    return this.cells[row]?.every(isBlank) ?? true;
+  }
+
+  /** A cell that must hold a worker's or a job's name. A line of a text file passes the field as `raw`. */
+  nameAt(row: number, column: number, whose: string, raw = this.raw(row, column)): Name {
+    if (typeof raw === "string" && !isBlank(raw)) return raw;
+    const cell = readCell(raw);
     if ("name" in cell) return cell.name;
     throw this.fault({ row, column }, `where a ${whose}'s name belongs. Type the name there.`);
   }
@@ -100,6 +134,16 @@ export class Range {
     return `column ${this.area ? columnLetters(this.area.column + column) : column + 1}`;
   }
 
+  lineName(line: Line, index: number): string {
+    return line === "row" ? this.rowName(index) : this.columnName(index);
+  }
+
+  /** With its sheet. A computed argument has none. */
+  addressesOf(...places: Place[]): string[] {
+    const sheet = this.area?.sheet === undefined ? "" : `'${this.area.sheet.replaceAll("'", "''")}'!`;
+    return this.area ? places.map((place) => sheet + this.cellName(place)) : [];
+  }
+
   cellName({ row, column }: Place): string {
     if (this.area) return cellAddress({ row: this.area.row + row, column: this.area.column + column });
     return `${this.rowName(row)}, ${this.columnName(column)} of ${this.argument}`;
@@ -108,6 +152,11 @@ export class Range {
   /** "B3 holds "7o", " and then `rest`, which says what is wrong and how to mend it. */
   fault(place: Place, rest: string, code?: SheetError["code"]): SheetError {
     const where = this.cellName(place).replace(/^row/, "Row");
-    return new SheetError(`${where} holds ${describe(this.at(place.row, place.column))}, ${rest}`, code);
+    const error = new SheetError(
+      `${where} holds ${describe(this.at(place.row, place.column))}, ${rest}`,
+      code,
+    );
+    error.cells = this.addressesOf(place);
+    return error;
   }
 }

@@ -1,8 +1,9 @@
-import { lowerBound, type Pairs } from "../../core/problem";
+import type { Pairs } from "../../core/problem";
 import type { Scale } from "../../core/scale";
 import type { Layout, LineRole, Name, Place, Side } from "../types";
-import { listOf } from "../wording";
+import { textOf, type Cell } from "./cell";
 import type { Range } from "./range";
+import type { Reading } from "./reading";
 
 /** Something known about each worker, job or pair that is not a cost. */
 export interface Label {
@@ -27,6 +28,10 @@ export interface Edge {
   lines?: number[];
   /** The cell that holds each one's maximum, if the table has such a margin. */
   margin?: (index: number) => Place;
+  /** Likewise for the minimum. */
+  minMargin?: (index: number) => Place;
+  /** A shorter name that refers to each too, such as the first part of a joined one. */
+  aliasOf?: (index: number) => Name | undefined;
 }
 
 /** A costs range, read. */
@@ -38,16 +43,35 @@ export interface CostTable extends Record<Side, Edge> {
   scale?: Scale;
   placeOfPair(pair: number): Place;
   /** Worked out when asked, since most formulas need neither. */
-  labels?(): Label[];
-  roles?(): LineRole[];
+  labels(): Label[];
+  roles(): LineRole[];
   /** How it was read, as clauses: "names in row 2 and column A". */
   notes: string[];
   warnings: string[];
 }
 
-export function titleNotes(range: Range, top: number): string[] {
-  const titles = range.usedRows.slice(0, lowerBound(range.usedRows, top));
-  if (titles.length === 0) return [];
-  const rows = listOf(titles, "and", (row) => range.rowName(row));
-  return [`${rows} above the table ${titles.length > 1 ? "were" : "was"} skipped`];
+/** What a label's cell holds. */
+export function valueIn(cell: Cell): Name | undefined {
+  if (cell.kind !== "number") return textOf(cell) || undefined;
+  return cell.isTime ? cell.name : cell.value;
+}
+
+/** One side's margins, from the lines that hold its limits. */
+export function marginsOf(
+  reading: Reading,
+  lines: LineRole[],
+  placeOfLimit: (line: number, index: number) => Place,
+  placeOfHeading: (line: number) => Place,
+): Pick<Edge, "margin" | "minMargin"> {
+  const [margin, minMargin] = (["max", "min"] as const).map((bound) => {
+    const [first, second] = lines.filter(({ role }) => role === bound);
+    if (!second) return first && ((index: number) => placeOfLimit(first.index, index));
+    const place = placeOfHeading(second.index);
+    const reference = reading.reference(second.line, second.index, reading.range.at(place.row, place.column));
+    throw reading.range.fault(
+      place,
+      `but ${reading.describe(first)} already gives the limits. Keep one of the two in the range, or ${reading.advise(["Ignore", "", reference])}.`,
+    );
+  });
+  return { margin, minMargin };
 }

@@ -1,25 +1,35 @@
-/** The headings and other words that the reader knows. */
-import { ORDINALS } from "../wording";
-import { textOf, type Cell } from "./cell";
+/** What a heading's words say about its row or column. The words themselves are in words/. */
+import { readCell, textOf, type Cell } from "./cell";
+import type { Term } from "./words/language";
+import { lazily, phrasesFor, wordsOf, type Word } from "./words/lexicon";
 
 type Test = (cell: Cell) => boolean;
 
-function wordsOf(cell: Cell): string[] {
-  return (
-    textOf(cell)
-      .toLowerCase()
-      .match(/[\p{L}\p{N}#]+/gu) ?? []
-  );
+const isOf = (terms: Term[]) => (word: Word) => word.terms.some((term) => terms.includes(term));
+const isNumeral = (word: Word): boolean => /^\d+$/.test(word.text);
+
+/** Text made only of such words. */
+export function madeOf(cell: Cell, ...terms: Term[]): boolean {
+  const words = wordsOf(textOf(cell));
+  return words.length > 0 && words.every(isOf(terms));
 }
 
-/** Text made only of these words, or of their plurals too. */
-function wordsIn(list: string, plurals = true): Test {
-  const known = new Set(list.split(" "));
-  const isKnown = (word: string): boolean =>
-    known.has(word) || (plurals && known.has(word.replace(/s$/, "")));
+export function mentions(cell: Cell, ...terms: Term[]): boolean {
+  return wordsOf(textOf(cell)).some(isOf(terms));
+}
+
+/** Without a unit or remark in brackets. */
+function mainWords(cell: Cell): Word[] {
+  const text = textOf(cell);
+  return wordsOf(text.includes("(") ? text.replace(/(\S) ?\([^()]*\)/, "$1") : text);
+}
+
+/** Text that has a word of the first kinds, and otherwise only such as may go with it. */
+function about(main: Term[], beside: Term[] = []): Test {
+  const [isMain, fits] = [isOf(main), isOf([...main, ...beside, "filler"])];
   return (cell) => {
-    const words = wordsOf(cell);
-    return words.length > 0 && words.every(isKnown);
+    const words = mainWords(cell);
+    return words.some(isMain) && words.every(fits);
   };
 }
 
@@ -27,38 +37,45 @@ function matching(pattern: RegExp): Test {
   return (cell) => cell.kind === "word" && pattern.test(textOf(cell));
 }
 
-const LABELS =
-  "name worker staff id employee emp person people student member who no nr num number # code date";
-/** These head a column of workers, but could also be one job's name. */
-const ROLES =
-  "nurse driver doctor teacher swimmer athlete agent volunteer pupil child candidate player operator resource " +
-  "machine team crew truck vehicle plant source supplier warehouse from week";
-const JOBS =
-  "job task shift project role duty slot position event stroke room club course route destination to date";
-const COSTS =
-  "cost score price pay rate time hour hr rank rating value weight distance km mile profit minute seconds";
+const NAMES: Term[] = ["name", "firstName", "lastName"];
+const PEOPLE: Term[] = ["person", "role", "workerLike"];
 
-const isLabel = wordsIn(`${LABELS} job task`);
-/** Heads staff numbers. */
-export const isIdHeading = matching(/(?:^id|\S (?:id|no\.?|nr\.?|number|#))$/i);
-export const isRole = wordsIn(`${ROLES} member`);
+const endsAsId = matching(/(?:^id|\S[ _](?:id|no\.?|nr\.?|number|#)|^(?:no\.|n[°º]|#|s\/n))$/i);
+/** Heads staff numbers. "Code" alone may be a job. */
+export const isIdHeading: Test = (cell) =>
+  endsAsId(cell) || (cell.kind === "word" && isIdPhrase(cell) && !/^code$/i.test(textOf(cell)));
+const isIdPhrase: Test = (cell) => mentions(cell, "id") && madeOf(cell, "id", ...PEOPLE);
+
+export const isRole: Test = (cell) => madeOf(cell, "role", "source");
+export const isPersonHeading = about([...NAMES, ...PEOPLE], ["id", "source"]);
 /** In the singular: "Shifts" is more likely a count. */
-export const isJobHeading = wordsIn(`${JOBS} day id no number name`, false);
-const isCostPhrase = wordsIn(`${COSTS} total unit per`);
-export const isCostHeading: Test = (cell) => isCostPhrase(cell) && !/^(?:total|unit)s?$/i.test(textOf(cell));
+export const isJobHeading: Test = (cell) =>
+  madeOf(cell, "job", "day", "id", "name") &&
+  (mentions(cell, "job", "day") || /^(?:id|name)$/i.test(textOf(cell))) &&
+  !wordsOf(textOf(cell)).some((word) => word.isPlural);
+export const mayHeadJobs = about(["job", "jobLike", "day"], ["id", "name", "detail", "cost"]);
+export const isCostHeading: Test = (cell) =>
+  mentions(cell, "cost") &&
+  madeOf(cell, "cost", "filler", "unit") &&
+  !isJobHeading(cell) &&
+  !mentions(cell, "job", "day", "person");
+export const mayHeadCosts = about(["cost", "costLike"], ["unit", "measure"]);
+
 /** Any word that may head names. */
-export const isNameHeading = wordsIn(`${LABELS} ${JOBS} ${ROLES} day full first last your`);
-export const isLimitHeading = wordsIn(
-  "min minimum max maximum at least most fewest needed required limit place seat job shift",
-);
+export const isNameHeading: Test = (cell) =>
+  madeOf(cell, ...NAMES, "id", "person", "role", "source", "job", "day") ||
+  /^(?:first|last)$/i.test(textOf(cell));
 
 /** A corner that can only be a label: "Name", "Badge ID", "Nurse \ Day". */
 export function isCornerLabel(cell: Cell): boolean {
   if (cell.kind !== "word") return false;
   const text = textOf(cell);
+  const isLabel = (word: Word): boolean =>
+    isOf([...NAMES, "id", "person"])(word) || /^(?:job|task|date)s?$/.test(word.text);
+  const words = wordsOf(text);
   return (
-    isLabel(cell) ||
-    isIdHeading(cell) ||
+    (words.length > 0 && words.every(isLabel)) ||
+    endsAsId(cell) ||
     text.includes("\\") ||
     (isNameHeading(cell) && /\/| name$/i.test(text))
   );
@@ -73,84 +90,143 @@ export function mayBeLogin(cell: Cell): boolean {
 export const isTitle = matching(
   /\b(?:rota|roster|schedule|plan|table|matrix|costs?|scores?|times|choices|preferences|availability|week|pins|notes?|printed|updated|draft)\b|:$|(?:\S+\s+){4}/i,
 );
+/** A sentence or a footnote. A name may be as long, but its words have capitals. */
+export const isRemark: Test = (cell) =>
+  /^[*†(]|[=:]|\p{Ll} \p{Ll}{3,} \p{Ll}|\p{Ll}{3}[.!]$/u.test(textOf(cell)) ||
+  (isTitle(cell) && textOf(cell).split(" ").length < 5);
+export const isKeyHeading = about(["key"]);
 
-const MARGIN = "capacity|required|needed";
-const isClearMargin = matching(
-  new RegExp(`^(?:(?:total )?(?:${MARGIN})|\\S+ (?:needed|required))(?: \\(.*\\))? ?:?$`, "i"),
-);
-const isLastMargin = matching(
-  /^(?:(?:total |no\.? of )?(?:supply|demand|available|(?:places|seats)(?: available)?)|max(?:imum)?\.? (?:shifts|jobs|tasks|duties|load))(?: \(.*\))? ?:?$/i,
-);
-const isMax = matching(/^max\.?:?$/i);
+/** Age, Hourly rate: never a worker or a job. */
+export const isTrait = about(["trait"], ["measure", "detail", "contact", "person", "id"]);
+/** Fee, Minutes: an amount, though a job could be called so. */
+export const isMeasure = about(["measure"], ["trait", "job", "person"]);
+export const isMeasureHeading = (text: string): boolean =>
+  [isTrait, isMeasure].some((test) => test(readCell(text)));
+export const isStampHeading: Test = (cell) => mentions(cell, "stamp");
+export const isNoteHeading: Test = (cell) => mentions(cell, "note");
+/** Whether text under this heading is surely a label. */
+export const headsText: Test = (cell) =>
+  mentions(cell, "trait", "detail", "note", "stamp", "contact", "bystander", "id", ...NAMES, ...PEOPLE) ||
+  /\?$/.test(textOf(cell));
 
-/** "Supply" could be a job, and "Max" a worker, so those head a margin only at the end. */
-export function isMargin(cell: Cell, line: "row" | "column", isLast = true): boolean {
-  return isClearMargin(cell) || (isLast && (isLastMargin(cell) || (line === "column" && isMax(cell))));
+/**
+ * What a heading says about limits. A "label" bounds something else, as "Max hours" does. `sure` says where the
+ * heading is enough: anywhere, at either end, at the far end, or nowhere, because it may be a job or a name.
+ */
+export interface LimitHeading {
+  role: "max" | "min" | "label";
+  sure: "anywhere" | "end" | "last" | "unless a job" | "unless a name";
 }
+
+const isBound = isOf(["max", "min"]);
+const isCounted = isOf([
+  "unit",
+  "limit",
+  "places",
+  "supply",
+  "stock",
+  "job",
+  "jobLike",
+  "detail",
+  "filler",
+  ...PEOPLE,
+]);
+const isOtherAmount = (word: Word): boolean =>
+  isOf(["span", "shift", "measure", "trait"])(word) && !isCounted(word);
+
+export function limitIn(cell: Cell): LimitHeading | undefined {
+  if (cell.kind !== "word") return undefined;
+  const text = textOf(cell);
+  const main = mainWords(cell);
+  // "Shifts (min)" is a limit, and "Backstroke (min)" is not.
+  const words = main.every(isOf(["unit", "places"])) ? wordsOf(text) : main;
+  if (words.length > 6 || !words.some((word) => word.terms.length > 0)) return undefined;
+  return words.some(isBound) ? boundIn(text, words) : amountIn(words);
+}
+
+function boundIn(text: string, words: Word[]): LimitHeading | undefined {
+  const at = words.findIndex(isBound);
+  const role = words[at].terms.includes("max") ? "max" : "min";
+  const rest = words.filter((_, index) => index !== at);
+  if (rest.length === 0)
+    return {
+      role,
+      sure: /^(?:max|min|maxi|maks|mind|m[aá]xim[oa])$/i.test(text) ? "unless a name" : "anywhere",
+    };
+  if (rest.some(isNumeral) || /^\w+-|@/.test(text)) return undefined;
+  const isKnown = rest.every((word) => word.terms.length > 0);
+  if (!isKnown && at > 0) return undefined;
+  const isDaily = rest
+    .slice(1)
+    .some((word, index) => isOf(["day"])(word) && !word.isPlural && isOf(["filler"])(rest[index]));
+  if (isDaily || rest.some(isOtherAmount) || rest.some(isBound)) return { role: "label", sure: "anywhere" };
+  // "Max campers" is a limit, and "Max Weber" is not.
+  return { role, sure: isKnown || /^\p{Lu}\P{Lu}+$|_.*s$/u.test(text) ? "anywhere" : "unless a name" };
+}
+
+function amountIn(words: Word[]): LimitHeading | undefined {
+  // The noun comes last ("Plant capacity"), or before a word that joins it to the rest ("Capacidad de planta").
+  const isHead = (index: number): boolean =>
+    index === words.length - 1 ||
+    isOf(["filler"])(words[index + 1]) ||
+    words.slice(index + 1).every(isCounted);
+  const has = (term: Term): boolean =>
+    words.some((word, index) => word.terms.includes(term) && isHead(index));
+  const isKnown = words.every(isCounted);
+  if (words.length > 3 && !isKnown) return undefined;
+  if (has("limit")) return { role: "max", sure: "anywhere" };
+  if (has("places") && isKnown) return { role: "max", sure: "end" };
+  if (has("supply") && (isKnown || words.some(isOf(["source", "measure"]))))
+    return { role: "max", sure: "last" };
+  const isCount =
+    isKnown && words.some((word) => isOf(["unit", ...PEOPLE])(word) && (word.isPlural || words.length > 1));
+  if (
+    isCount &&
+    /^(?:#|no|num|number|nr|nb|anzahl|số|jumlah|número|nombre)$/.test(words[0].text) &&
+    words.length > 1
+  )
+    return { role: "max", sure: "end" };
+  return has("stock") || has("supply") || has("places") || (isCount && words.length === 1)
+    ? { role: "max", sure: "unless a job" }
+    : undefined;
+}
+
+/** Heads limits, if it stands in the right place. */
+export const isMargin: Test = (cell) => ["anywhere", "end", "last"].includes(limitIn(cell)?.sure ?? "");
+
+export const isLimitHeading: Test = (cell) =>
+  limitIn(cell) !== undefined ||
+  madeOf(cell, "unit", "max", "min", "places") ||
+  /^(?:fewest|place|seat)$/i.test(textOf(cell));
 
 const isPlainTotal = matching(
-  /^(?:(?:grand |sub[- ]?|row |column )?totals?(?: (?:(?:per|by|of|for) .+|(?:cost|hour|score|time|shift|job|point)s?|\P{L}.*))?|.+ (?:sub)?total|sum|[Σ∑]) ?:?$/iu,
+  /^(?:(?:grand |sub[- ]?|row |column )?totals?(?: (?:(?:per|by|of|for) .+|\P{L}.*))?|.+ (?:sub)?total|[Σ∑]) ?:?$/iu,
 );
 /** "Total staff" is a total, and "Total Care" may be a firm. */
-const isTotalOf = matching(/^(?:Total|total) \p{Ll}/u);
+const isTotalOf = matching(/^(?:Total|total|Tổng|Jumlah|Summe) \p{Ll}/u);
+const isTotalPhrase = about(["total"], ["cost", "measure", "unit", "sum", "count"]);
 
 export function isTotal(cell: Cell): boolean {
-  return (isPlainTotal(cell) || isTotalOf(cell)) && !isMargin(cell, "row");
+  const isOne = cell.kind === "word" && (isPlainTotal(cell) || isTotalOf(cell) || isTotalPhrase(cell));
+  return isOne && !isMargin(cell);
 }
 
-const ORDINAL = `\\b(${ORDINALS.join("|")}|\\d\\d?(?:st|nd|rd|th))\\b`;
-const CHOICE = "(?:choice|pref(?:erence)?|wish)";
-const RANKED_CHOICE = new RegExp(
-  `${ORDINAL}[ -](?:\\w+ )?(?:${CHOICE}|pick)\\b|\\b${CHOICE}[ _]?(?:#|no\\.? ?)?(\\d\\d?)\\b`,
-  "i",
-);
-const BARE_ORDINAL = new RegExp(`^${ORDINAL}$`, "i");
+export const isAverage = about(["average"], ["cost", "measure", "costLike", "job", "person"]);
 
-function rankBy(pattern: RegExp, cell: Cell): number | undefined {
-  const [, ordinal, digits = ordinal] = pattern.exec(textOf(cell)) ?? [];
-  return digits === undefined ? undefined : ORDINALS.indexOf(digits.toLowerCase()) + 1 || parseInt(digits);
+export type Statistic = "sum" | "mean" | "count" | "extreme";
+
+/** What a line may sum up, if its heading is not just a name. */
+export function statisticsIn(cell: Cell): Statistic[] {
+  const all: Statistic[] = ["sum", "mean", "count", "extreme"];
+  return mentions(cell, ...all) ? all.filter((one) => about([one], ["cost", "measure", "unit"])(cell)) : [];
 }
 
-/** "1st choice", "Preference 2". Not "Choice A", nor "Why is it your first choice?". */
-export function isChoiceHeading(cell: Cell): boolean {
-  return rankBy(RANKED_CHOICE, cell) !== undefined && !/\b(?:why|reason|comment)/i.test(textOf(cell));
-}
+const SPECIAL = lazily(() => {
+  const phrases = phrasesFor("total", "average", "sum", "limit", "places", "max", "min");
+  return new RegExp(`(?:^|[ _])(?:${phrases.join("|")}|[Σ∑])s?(?![a-z])`, "i");
+});
 
-/** 2 for "2nd choice" and for "Second". */
-export function rankIn(cell: Cell): number | undefined {
-  return isChoiceHeading(cell) ? rankBy(RANKED_CHOICE, cell) : rankBy(BARE_ORDINAL, cell);
-}
-
-export const isReserveHeading = matching(
-  /^(?:back-?up|reserve|alternat(?:iv)?e)(?: (?:choice|option|preference))?$/i,
-);
-export const isLooseChoiceHeading = matching(
-  /^(?:(?:choice|preference|wish|pick|option|rank)(?: \w)?|top|favou?rite)$/i,
-);
-
-/** What people type where a cost is not known yet. It is no cost, and seldom a name. */
-export const isPlaceholder = matching(/^(?:tb[acd]|\?+|sick|ill|off|away|leave|holiday|unknown|pending)$/i);
-
-const isGradeWord = wordsIn(
-  "y n maybe ok can cannot high medium low good fair bad poor on available unavailable free busy",
-);
-const isQuantity = matching(
-  /^\p{Sc}?\d[\d.,]* ?(?:st|nd|rd|th|k?m|mi(?:les|ns?)?|h(?:rs?|ours)?|s(?:ec)?|days?|ph)$/iu,
-);
-
-/** Words that grade a pair. A table of them is a grid without numbers, not a table of jobs. */
-export const isGrade: Test = (cell) => isGradeWord(cell) || isQuantity(cell) || isPlaceholder(cell);
-
-const [FIRST_DATE, LAST_DATE] = [36_526, 73_050];
-const LONGEST_ROTA = 400;
-
-/** Date serials from 2000 to 2099 that lie close together. */
-export function areDates(values: readonly unknown[]): boolean {
-  const [first] = values;
-  const near = (value: unknown): boolean =>
-    typeof value === "number" &&
-    value >= FIRST_DATE &&
-    value <= LAST_DATE &&
-    Math.abs(value - Number(first)) <= LONGEST_ROTA + values.length;
-  return values.length > 0 && values.every(near);
+/** False for an ordinary name, in the middle of a line that is too long to study every name of. */
+export function mayBeSpecial(raw: unknown): boolean {
+  return typeof raw === "string" ? SPECIAL().test(raw) : typeof raw !== "number";
 }

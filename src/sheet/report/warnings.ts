@@ -4,9 +4,10 @@ import { unscale } from "../../core/scale";
 import type { Solution } from "../../core/solve";
 import type { Task } from "../../core/task";
 import type { Model } from "../model";
-import { readCell } from "../read/cell";
 import { isMaximising } from "../read/mode";
-import { isMargin } from "../read/vocabulary";
+import { nearest } from "../read/nearest";
+import { advise } from "../read/advice";
+import type { Name } from "../types";
 import { figure, listOf, quote, sentence } from "../wording";
 
 interface Facts extends Model {
@@ -57,13 +58,63 @@ const minusOne: Check = ({ chosen, cost, find, where }) => {
   return `The plan uses ${where(pair)}, which holds -1, the only negative value. If that means "not allowed", clear the cell`;
 };
 
-const lostBlanks: Check = ({ table, problem, chosen, cost, find, where }) => {
+/** Whether the table holds 0s and 1s and no other number. */
+const isBinary = ({ find, table }: Facts): boolean =>
+  table.layout !== "choices" &&
+  find((value) => value !== 0 && value !== 1 && !Number.isNaN(value)) < 0 &&
+  [0, 1].every((digit) => {
+    const pair = find((value) => value === digit);
+    const place = pair < 0 ? undefined : table.placeOfPair(pair);
+    return place !== undefined && table.range.at(place.row, place.column).kind === "number";
+  });
+
+const zerosAndOnes: Check = (facts) => {
+  const { mode, chosen, cost } = facts;
+  if (mode.steering?.costs.length || !isBinary(facts)) return false;
+  const used = chosen.filter((pair) => cost(pair) === 0).length;
+  return (
+    `The table holds only 0s and 1s, and a 0 is an allowed pair too${isMaximising(mode.objective) ? "" : ", and the cheaper one"}` +
+    `${used > 0 ? `: the plan uses ${figure(used)} of them` : ""}. If 0 means "cannot", ${advise(mode, ["Cost of", "no", 0])}`
+  );
+};
+
+/** Each worker ranks 1, 2, 3, and has 0 for the rest. */
+const unranked: Check = (facts) => {
+  const {
+    table,
+    mode,
+    problem: { workers, jobs },
+    chosen,
+    cost,
+    where,
+  } = facts;
+  const pair = chosen.find((one) => cost(one) === 0);
+  if (table.layout !== "grid" || pair === undefined || mode.steering?.costs.length || workers < 2)
+    return false;
+  const ranksOf = (worker: number): number[] =>
+    indexes(0, jobs)
+      .map((job) => cost(worker * jobs + job))
+      .filter(Boolean)
+      .sort((a, b) => a - b);
+  const sample = indexes(0, Math.min(workers, 50));
+  return (
+    sample.every((worker) => ranksOf(worker).every((rank, order) => rank === order + 1)) &&
+    sample.some((worker) => ranksOf(worker).length > 1) &&
+    `The rows look like ranks, and the plan uses a 0 in ${where(pair)}. If 0 means "not ranked", ${advise(mode, ["Cost of", "no", 0])}`
+  );
+};
+
+const lostBlanks: Check = (facts) => {
+  const { table, mode, problem, chosen, cost, find, where } = facts;
   const zeros = chosen.filter((pair) => cost(pair) === 0);
   if (
     table.layout !== "grid" ||
     problem.costs.includes(NOT_ALLOWED) ||
     zeros.length === 0 ||
-    find((value) => value !== 0) < 0
+    find((value) => value !== 0) < 0 ||
+    table.range.at(table.placeOfPair(zeros[0]).row, table.placeOfPair(zeros[0]).column).kind !== "number" ||
+    zerosAndOnes(facts) ||
+    unranked(facts)
   )
     return false;
   if (!table.range.area) {
@@ -75,7 +126,7 @@ const lostBlanks: Check = ({ table, problem, chosen, cost, find, where }) => {
   return (
     zeros.length > 1 &&
     2 * zeros.length >= chosen.length &&
-    `The plan uses ${zeros.length} pairs that hold 0, such as ${where(zeros[0])}. If 0 means "not allowed", clear those cells`
+    `The plan uses ${zeros.length} pairs that hold 0, such as ${where(zeros[0])}. If 0 means "not allowed", clear those cells, or ${advise(mode, ["Cost of", "no", 0])}`
   );
 };
 
@@ -91,37 +142,25 @@ const namesakes: Check = ({ worker, job, table }) => {
   );
 };
 
-const summaryLines: Check = ({ worker, job }) => {
-  for (const { edge, side } of [worker, job]) {
-    const isSummary = (name: string): boolean =>
-      /^\s*(?:total\b|(?:average|avg|mean|median|count|min|minimum|maximum)\W*$)/i.test(name) ||
-      isMargin(readCell(name), "row");
-    const name = edge.names.find(
-      (one) => typeof one === "string" && /^\s*[acdmnprst]/i.test(one) && isSummary(one),
+const MOST_COMPARED = 300;
+
+/** A job that one person chose, and that is spelt almost as one that several did. */
+const misspeltChoices: Check = ({ table, job, problem: { list }, where }) => {
+  if (table.layout !== "choices" || !list || job.size > MOST_COMPARED) return false;
+  const { names } = job.edge;
+  const choosers = names.map(() => new Set<string>());
+  list.jobOfPair.forEach((index, pair) => choosers[index].size < 2 && choosers[index].add(where(pair)));
+  const stemOf = (name: Name): string => String(name).replace(/\d+| [A-Z]+$/g, "");
+  for (const [index, name] of names.entries()) {
+    if (choosers[index].size > 1 || String(name).length < 5) continue;
+    const near = nearest(
+      name,
+      names.filter((other, order) => choosers[order].size > 1 && stemOf(other) !== stemOf(name)),
     );
-    if (name !== undefined)
-      return `${quote(String(name))} was read as a ${side}. If it is not one, leave it out of the range`;
+    if (near !== undefined)
+      return `Only ${[...choosers[index]][0]} has ${quote(String(name))}, which counts as a job of its own. If it means ${quote(String(near))}, mend it`;
   }
   return false;
-};
-
-const unlabelledSums: Check = ({ table, problem: { workers, jobs }, cost }) => {
-  if (table.layout !== "grid" || workers < 3 || jobs < 3) return false;
-  const sumsUp = (lines: number, length: number, pairAt: (line: number, index: number) => number): boolean =>
-    indexes(0, lines).every((line) => {
-      const sum = indexes(0, length - 1).reduce(
-        (total, index) => total + (cost(pairAt(line, index)) || 0),
-        0,
-      );
-      return sum !== 0 && sum.toPrecision(12) === cost(pairAt(line, length - 1)).toPrecision(12);
-    });
-  const line = sumsUp(jobs, workers, (job, worker) => worker * jobs + job)
-    ? "row"
-    : sumsUp(workers, jobs, (worker, job) => worker * jobs + job) && "column";
-  return (
-    line &&
-    `The last ${line} is the sum of the others, but was read as costs. Head it "Total", or leave it out of the range`
-  );
 };
 
 const isBareGrid = ({ table, worker, job, mode }: Facts): boolean =>
@@ -169,9 +208,10 @@ const CHECKS = [
   mixedTimes,
   standIn,
   minusOne,
+  zerosAndOnes,
+  unranked,
   lostBlanks,
-  summaryLines,
-  unlabelledSums,
+  misspeltChoices,
   numbersAsNames,
   numbersAsList,
   namesakes,

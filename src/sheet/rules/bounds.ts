@@ -30,22 +30,33 @@ export function readBounds(
   const { workers, jobs } = table.pairs;
   const [min, max] = [new Float64Array(workers + jobs), new Float64Array(workers + jobs).fill(UNSAID)];
   const margins: Side[] = [];
+  const labels: Label[] = [];
   for (const roster of [rosters.worker, rosters.job]) {
     const { side, edge } = roster;
     const own = (limits: Float64Array): Float64Array => sideOf(limits, side, workers);
     const extent = side === "worker" ? table.range.height : table.range.width;
-    const read = (bound: "Max" | "Min", into: Float64Array): boolean => {
+    const [most, fewest] = (["Max", "Min"] as const).map((bound) => {
       const range = ranges[`${side}${bound}`];
-      return range !== undefined && readLimit(range, { roster, bound, into, extent });
-    };
-    if (!read("Max", own(max)) && edge.margin) {
+      const into = own(bound === "Max" ? max : min);
+      return isGiven(range) ? readLimit(range, { roster, bound, into, extent }) : undefined;
+    });
+    if (!most && edge.margin) {
       readMargin(table.range, edge.margin, own(max));
       margins.push(side);
-    }
-    read("Min", own(min));
+    } else if (!most) fewest?.readOpposite?.(own(max));
+    if (!fewest && edge.minMargin) readMargin(table.range, edge.minMargin, own(min));
+    else if (!fewest) most?.readOpposite?.(own(min));
+    // One table may serve for both.
+    for (const label of [...(most?.labels ?? []), ...(fewest?.labels ?? [])])
+      if (!labels.some(({ name, of }) => name === label.name && of === side)) labels.push(label);
   }
   if (mode.repeat === undefined) checkMargins(table, margins, max);
-  return { min, max, margins, labels: [] };
+  return { min, max, margins, labels };
+}
+
+/** An empty range is as good as leaving the argument out. */
+export function isGiven(range?: Range): range is Range {
+  return range !== undefined && range.usedRows.length > 0;
 }
 
 /** Supplies and demands that `once` could never meet suggest a transport table. */

@@ -1,22 +1,36 @@
 /** workerMax, jobMax, workerMin and jobMin: one number, a vector in table order, or a table by name. */
 import { indexes } from "../../core/problem";
 import { SheetError } from "../errors";
+import { areDates } from "../read/calendar";
+import { textOf } from "../read/cell";
+import { nearest } from "../read/nearest";
 import type { Range } from "../read/range";
-import { areDates, isLimitHeading, isNameHeading, isTotal } from "../read/vocabulary";
-import type { Place } from "../types";
-import { count, figure, listOf } from "../wording";
+import { nameIn } from "../read/reading";
+import { valueIn, type Label } from "../read/table";
+import { isLimitHeading, isNameHeading, isTotal, mayHeadJobs, statisticsIn } from "../read/vocabulary";
+import type { Name, Place } from "../types";
+import { count, figure, listOf, quote } from "../wording";
+import { findLimitTable, type Bound, type Entry, type LimitTable } from "./limit-table";
 import type { Roster } from "./roster";
 
 /** Keeps sums of units exact. */
 const LARGEST_LIMIT = 1e15;
+const MOST_SUGGESTED = 20;
 
 export interface LimitReading {
   roster: Roster;
-  bound: "Max" | "Min";
+  bound: Bound;
   /** Holds the default, and takes the limits. */
   into: Float64Array;
   /** The rows (for workers) or columns (for jobs) of the costs range, table or not. */
   extent: number;
+}
+
+/** What a table of limits holds besides them. */
+export interface Further {
+  labels: Label[];
+  /** Reads its other bound, if it has one. */
+  readOpposite?(into: Float64Array): void;
 }
 
 /** A limit, or undefined for a blank. */
@@ -42,10 +56,8 @@ export function readMargin(costs: Range, placeOf: (index: number) => Place, into
   into.forEach((fallback, index) => (into[index] = limitAt(costs, placeOf(index), hint) ?? fallback));
 }
 
-/** False if the range is empty, which is as good as leaving the argument out. */
-export function readLimit(range: Range, reading: LimitReading): boolean {
+export function readLimit(range: Range, reading: LimitReading): Further {
   const { height, width, usedRows } = range;
-  if (usedRows.length === 0) return false;
   const columns = range.usedColumns();
   const [top, second] = usedRows;
   const knows = (row: number, column: number): boolean => {
@@ -65,6 +77,21 @@ export function readLimit(range: Range, reading: LimitReading): boolean {
       knows(top, columns[0]) &&
       (isWord(columns[1]) || (knows(top, columns[1]) && areDates([range.raw(top, columns[1])]))));
 
+  const entry = ([place, number]: Place[]): Entry => ({ place, number });
+  const hasNamesFirst = (): boolean =>
+    usedRows.length === 2 && columns.length > 2
+      ? columns.some((column) => knows(top, column))
+      : columns.length <= 2 &&
+        !usedRows.every(
+          (row) => range.at(row, columns[0]).kind === "number" || (!knows(row, columns[0]) && row === top),
+        );
+  const table =
+    isColumn || usedRows.length < 2 || hasNamesFirst()
+      ? undefined
+      : findLimitTable(range, reading.roster, reading.bound);
+  if (table && (columns.length > 2 || table.entries[0].place.column === columns[1]))
+    return readTable(range, table, reading);
+
   if (height === 1 && width === 1) {
     reading.into.fill(limitAt(range, { row: 0, column: 0 }) ?? 0);
   } else if (isColumn) {
@@ -80,25 +107,56 @@ export function readLimit(range: Range, reading: LimitReading): boolean {
       reading,
     );
   } else if (usedRows.length === 2 && namesRunAcross()) {
-    readByName(
+    return readPairs(
       range,
-      columns.map((column) => [top, second].map((row) => ({ row, column }))),
+      columns.map((column) => entry([top, second].map((row) => ({ row, column })))),
       reading,
     );
   } else if (columns.length <= 2) {
     const [name, number = name + 1] = columns;
-    readByName(
+    return readPairs(
       range,
-      usedRows.map((row) => [name, number].map((column) => ({ row, column }))),
+      usedRows.map((row) => entry([name, number].map((column) => ({ row, column })))),
       reading,
     );
   } else {
     throw new SheetError(
       `${range.argument} has ${count(height, "row")} and ${count(width, "column")}. ` +
-        "Give one number, one row or column in table order, or two columns of name and number.",
+        `Give one number, one row or column in table order, or a table that names each ${reading.roster.side} beside its number.`,
     );
   }
-  return true;
+  return { labels: [] };
+}
+
+function readTable(range: Range, { entries, opposite, fields }: LimitTable, reading: LimitReading): Further {
+  const { roster, bound } = reading;
+  const entryOf = readByName(range, entries, reading);
+  const labels = fields.map(({ heading, places }): Label => ({
+    name: heading,
+    of: roster.side,
+    values: entryOf.map((order) =>
+      order === undefined ? undefined : valueIn(range.at(places[order].row, places[order].column)),
+    ),
+  }));
+  const readOpposite = (into: Float64Array): void => {
+    const known = new Set(entryOf);
+    const listed = (opposite ?? []).filter((_, order) => known.has(order));
+    readByName(range, listed, { ...reading, bound: bound === "Max" ? "Min" : "Max", into }, false);
+  };
+  return { labels: labels.filter(({ name }) => name !== ""), readOpposite: opposite && readOpposite };
+}
+
+/** Names and numbers, perhaps under headings. */
+function readPairs(range: Range, entries: Entry[], reading: LimitReading): Further {
+  const [{ place, number }] = entries;
+  const [label, heading] = [place, number].map(({ row, column }) => range.at(row, column));
+  const isHeaded =
+    heading.kind === "word" &&
+    !("name" in label && reading.roster.has(label.name)) &&
+    (reading.bound === "Max" || isNameHeading(label) || mayHeadJobs(label) || isLimitHeading(heading));
+  const body = entries.slice(Number(isHeaded));
+  const fields = isHeaded ? [{ heading: textOf(heading), places: body.map((one) => one.number) }] : [];
+  return readTable(range, { entries: body, fields }, reading);
 }
 
 function readVector(range: Range, cells: Place[], reading: LimitReading): void {
@@ -150,34 +208,71 @@ function align(
   return [besideTable, values.slice(0, roster.size)].find(takesAll);
 }
 
-function readByName(range: Range, entries: Place[][], { roster, bound, into }: LimitReading): void {
-  const cellAt = ({ row, column }: Place): ReturnType<Range["at"]> => range.at(row, column);
+/** Returns each worker's or job's entry. */
+function readByName(
+  range: Range,
+  entries: Entry[],
+  { roster, bound, into }: LimitReading,
+  needsAll = bound === "Max",
+): (number | undefined)[] {
   const fallback = into[0];
-  const given = new Map<number, Place>();
-  for (const [order, [name, number]] of entries.entries()) {
-    const label = cellAt(name);
-    const isKnown = "name" in label && roster.has(label.name);
-    const isHeading =
-      order === 0 &&
-      cellAt(number).kind === "word" &&
-      (bound === "Max" || isNameHeading(label) || isLimitHeading(cellAt(number)));
-    if (!isKnown && (isHeading || isTotal(label))) continue;
-    const index = bound === "Min" ? roster.require(range, name) : roster.find(range, name);
+  const entryOf = new Array<number | undefined>(roster.size).fill(undefined);
+  for (const [order, { place, number, name }] of entries.entries()) {
+    const label = range.at(place.row, place.column);
+    const isKnown = roster.has(name ?? nameIn(label) ?? "");
+    if (!isKnown && (isTotal(label) || statisticsIn(label).includes("sum"))) continue;
+    const index = bound === "Min" ? roster.require(range, place, name) : roster.find(range, place, name);
     if (index === undefined) continue;
     const limit = limitAt(range, number) ?? fallback;
-    const earlier = given.get(index);
-    if (earlier && into[index] !== limit) {
-      throw range.fault(
+    const earlier = entryOf[index];
+    if (earlier !== undefined && into[index] !== limit) {
+      const error = range.fault(
         number,
-        `but ${range.cellName(earlier)} gives ${roster.labels[index]} another limit. Keep one of them.`,
+        `but ${range.cellName(entries[earlier].number)} gives ${roster.labels[index]} another limit. Keep one of them.`,
       );
+      error.cells.push(...range.addressesOf(entries[earlier].number));
+      throw error;
     }
     into[index] = limit;
-    given.set(index, number);
+    entryOf[index] = order;
   }
-  if (bound === "Min" || given.size === roster.size) return;
-  const missing = roster.labels.filter((_, index) => !given.has(index));
-  throw new SheetError(
-    `${range.argument} gives no number for ${listOf(missing, "or", String, 4)}. By name, it needs a row for every ${roster.side}.`,
+  if (needsAll && entryOf.includes(undefined)) throw missingNames(range, entries, roster, entryOf);
+  return entryOf;
+}
+
+/** Often one of the two spellings is a slip, and then the message names its cell. */
+function missingNames(
+  range: Range,
+  entries: Entry[],
+  roster: Roster,
+  entryOf: (number | undefined)[],
+): SheetError {
+  const missing = [...entryOf.keys()].filter((index) => entryOf[index] === undefined);
+  const listed = entries.map(
+    ({ place, name }): Name => name ?? nameIn(range.at(place.row, place.column)) ?? "",
   );
+  const start = `${range.argument} gives no number for ${listOf(missing, "or", (index) => roster.labels[index], 3)}.`;
+  for (const index of missing.slice(0, MOST_SUGGESTED)) {
+    const [name, place] = [roster.edge.names[index], roster.edge.placeOfName(index)];
+    const spare = nearest(
+      name,
+      listed.filter((one) => !roster.has(one)),
+    );
+    const near = spare ?? nearest(name, listed);
+    // Room 3 is no slip for Room 2.
+    if (near === undefined || String(near).replace(/\d+| \w$/g, "") === String(name).replace(/\d+| \w$/g, ""))
+      continue;
+    if (place && (spare === undefined || roster.table.layout !== "grid"))
+      return roster.table.range.fault(
+        place,
+        `but ${range.argument} gives no number for it. Did you mean ${quote(String(near))}? Spell the two alike, or give it a row there.`,
+      );
+    const error = range.fault(
+      entries[listed.indexOf(near)].place,
+      `which may be a slip for ${quote(String(name))}.`,
+    );
+    error.message = `${start} ${error.message}`;
+    return error;
+  }
+  return new SheetError(`${start} By name, it needs a row for every ${roster.side}.`);
 }

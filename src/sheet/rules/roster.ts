@@ -1,10 +1,9 @@
 import { groupBy } from "../collections";
-import { dateOf } from "../read/calendar";
-import { keyOf } from "../read/cell";
+import { areDates, dateOf } from "../read/calendar";
+import { inBrackets, keyOf } from "../read/cell";
 import { nearest } from "../read/nearest";
 import type { Range } from "../read/range";
 import type { CostTable, Edge } from "../read/table";
-import { areDates } from "../read/vocabulary";
 import type { Name, Place, Side } from "../types";
 import { quote, shorten } from "../wording";
 
@@ -19,7 +18,7 @@ export class Roster {
   private knownLabels?: string[];
 
   constructor(
-    private readonly table: CostTable,
+    readonly table: CostTable,
     readonly side: Side,
   ) {
     this.edge = table[side];
@@ -37,11 +36,14 @@ export class Roster {
     return this.index.get(key) ?? this.aliases.get(key) ?? [];
   }
 
+  private aliasOf(index: number): Name | undefined {
+    return this.edge.aliasOf?.(index) ?? inBrackets(this.edge.names[index]);
+  }
+
   private get aliases(): Map<string, number[]> {
-    const { names } = this.edge;
     return (this.indexesOfAlias ??= groupBy(
-      [...names.keys()].filter((index) => aliasOf(names[index]) !== undefined),
-      (index) => keyOf(aliasOf(names[index]) as string),
+      [...this.edge.names.keys()].filter((index) => this.aliasOf(index) !== undefined),
+      (index) => keyOf(this.aliasOf(index) as Name),
     ));
   }
 
@@ -56,7 +58,7 @@ export class Roster {
       nearest(name, names) ??
       nearest(
         name,
-        names.flatMap((one) => aliasOf(one) ?? []),
+        names.flatMap((_, index) => this.aliasOf(index) ?? []),
       )
     );
   }
@@ -68,8 +70,12 @@ export class Roster {
   }
 
   /** Whom a cell of another argument names, if anyone. */
-  find(range: Range, place: Place): number | undefined {
-    const bearers = this.indexesOf(range.nameAt(place.row, place.column, this.side));
+  find(
+    range: Range,
+    place: Place,
+    name = range.nameAt(place.row, place.column, this.side),
+  ): number | undefined {
+    const bearers = this.indexesOf(name);
     if (bearers.length <= 1) return bearers[0];
     throw range.fault(
       place,
@@ -77,10 +83,10 @@ export class Roster {
     );
   }
 
-  require(range: Range, place: Place): number {
-    const index = this.find(range, place);
+  require(range: Range, place: Place, name = range.nameAt(place.row, place.column, this.side)): number {
+    const index = this.find(range, place, name);
     if (index !== undefined) return index;
-    const near = this.nearest(range.nameAt(place.row, place.column, this.side));
+    const near = this.nearest(name);
     const fix = this.edge.named
       ? near === undefined
         ? "Spell it as it is there."
@@ -106,10 +112,6 @@ export class Roster {
     }
     return (this.knownLabels = labels);
   }
-}
-
-function aliasOf(name: Name): string | undefined {
-  return typeof name === "string" && name.includes("[") ? /\[([^[\]]+)\]\s*$/.exec(name)?.[1] : undefined;
 }
 
 function inWords(serial: number): string {

@@ -305,25 +305,7 @@ test.each([
       ["Ana", "ja", "nee"],
       ["Ben", "nee", "ja"],
     ],
-    /"ja"/,
-  ],
-  [
-    "a list with the cost first",
-    [
-      ["Cost", "Job", "Worker"],
-      [12.5, "Early", "Ana"],
-      [3, "Late", "Ben"],
-    ],
-    /is not a cost/,
-  ],
-  [
-    "names in the last column",
-    [
-      ["Early", "Late", "Name"],
-      [4, 2, "Ana"],
-      [3, 9, "Ben"],
-    ],
-    /"Ana".*first column/,
+    /"nee".*Cost of/,
   ],
   ["two margins on one edge", [...ROTA, ["Needed", 1, 1, 1], ["Seats", 1, 1, 1]], /"Seats".*Needed row/],
   [
@@ -349,7 +331,7 @@ test.each([
       ["sick", 8],
       [1, 1],
     ],
-    /"sick".*worker names/,
+    /"sick".*Cost of/,
   ],
   [
     "a word in a first row that has a name",
@@ -372,28 +354,14 @@ test.each([
   ],
   ["costs with no worker", [HEADINGS, [_, 4, 2, 1], BODY[1]], /Row 2, column 1.*worker's name/],
   ["costs with no job", [[_, "Early", _, "Night"], ...BODY], /Row 1, column 3.*job's name/],
-  [
-    "two columns of names",
-    ROTA.map((row, index) => [["Team", "Red", "Red", "Blue"][index], row[0] ?? "Name", ...row.slice(1)]),
-    /"Ana".*one of names/,
-  ],
   ["a second table below", [...ROTA, [], HEADINGS, BODY[0]], /Row 6/],
-  [
-    "grades",
-    [
-      ["Ward 4", "Early", "Late"],
-      ["Ana", "Y", "N"],
-      ["Ben", "N", "Y"],
-    ],
-    /"Y"/,
-  ],
   [
     "words under job names",
     [
       ["Name", "Early", "Late"],
       ["Ana", "keen", "reluctant"],
     ],
-    /"keen".*choices/,
+    /"keen".*"reluctant".*Cost of/,
   ],
   ["an error for a name", withSide(_, ["Ana", { type: "Error", basicValue: "#REF!" }, "Cho"]), /#REF!/],
   ["a picture", [[1, { type: "WebImage", basicValue: "#VALUE!" }]], /neither text nor a number/],

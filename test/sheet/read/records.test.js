@@ -188,8 +188,13 @@ describe("a list", () => {
       /"four".*"headers"/,
     ],
     ["a missing name", [...LIST, [_, "Early", 1]], _, /Row 8, column 1.*worker's name/],
-    ["a fourth column", LIST.map((row) => [...row, 1]), "list", /fourth column/],
-    ["no costs", LIST.map((row) => row.slice(0, 2)), _, /three columns/],
+    [
+      "two columns that could be its costs",
+      LIST.map((row) => [...row, 1]),
+      "list",
+      /could be the list's costs/,
+    ],
+
     ["a number beyond its first line", [["2 2"], ["1 3 4"]], _, /"1 3 4".*2 jobs/],
     ["a short line", [["2 2"], ["1 1 4"], ["2 2"]], _, /Row 3.*"2 2"/],
     ["a first line too large to hold", [["900000000 2"], ["1 1 4"]], _, /limit of 1,048,576/],
@@ -350,7 +355,7 @@ describe("choices", () => {
     ];
     const text = await explained(cells);
     expect(text).toContain("2 got their first choice and 2 got their second choice.");
-    expect(text).toContain('skipped column 4 ("Notes")');
+    expect(text).toContain("the Notes column was skipped");
     expect(text).toContain("A choice is repeated in row 5, column 3 of costs");
   });
 });

@@ -164,7 +164,7 @@ test.each([
     ],
     /turned any blanks into 0/,
   ],
-  ["an average read as a worker", [...ROTA, ["Average", 2, 1, 6]], /"Average" was read as a worker/],
+  ["a mean that is none", [...ROTA, ["Mean", 2, 1, 6]], /"Mean" was read as a worker/],
   [
     "sums with no heading",
     [
@@ -172,12 +172,12 @@ test.each([
       [3, 1, 7],
       [7, 3, 8],
     ],
-    /last row is the sum/,
+    /Row 3 is the sum/,
   ],
   [
     "numbers that may be names",
     [
-      [_, 1, 2, 3],
+      [_, 1, 2, 4],
       [1, 5, 5, 5],
       [2, 7, 5, 5],
       [3, 5, 9, 5],

@@ -1,32 +1,33 @@
 /** Finds where a grid's names stand. Where the cells could mean two things, it asks and does not guess. */
-import type { Place } from "../types";
-import type { Mode } from "./mode";
-import type { Range } from "./range";
+import type { Place } from "../../types";
+import { MOST_TITLE_ROWS } from "../content";
+import type { Range } from "../range";
+import type { Reading } from "../reading";
+import { isRole } from "../vocabulary";
+import { hasNumberedEdges } from "./numbered-edges";
+import { findOutline, type Outline } from "./outline";
 import { firstColumn, TopRow } from "./top-row";
-import { isRole } from "./vocabulary";
 
 export interface Frame {
   /** The first row of the table itself; rows above are titles and notes. */
   top: number;
-  /** Its first column. */
+  /** Its first column, or that of the names if labels come before them. */
   left: number;
   jobNames: boolean;
   workerNames: boolean;
 }
 
-/** Titles, notes and upper headings are looked for this far down. */
-export const MOST_TITLE_ROWS = 50;
 const BARE: Frame = { top: 0, left: 0, jobNames: false, workerNames: false };
 
-export function findFrame(range: Range, mode: Mode): Frame {
-  if (
-    range.usedRows.length === 0 ||
-    mode.headers === false ||
-    (mode.jobNames === undefined && hasBareEdges(range))
-  )
-    return BARE;
+export function findFrame(reading: Reading): Frame {
+  const { mode } = reading;
+  if (reading.range.usedRows.length === 0 || mode.headers === false) return BARE;
+  if (mode.jobNames === undefined && hasBareEdges(reading.range))
+    return hasNumberedEdges(reading.range) ? { ...BARE, jobNames: true, workerNames: true } : BARE;
 
-  const rows = topRows(range);
+  const outline = findOutline(reading);
+  const { range } = outline;
+  const rows = topRows(outline);
   const body = rows.find((row) => !row.loneWord && !row.isTitled) ?? rows[0];
   const heading = mode.jobNames === false ? undefined : findHeading(rows, mode.jobNames === true);
   if (heading || mode.jobNames) {
@@ -69,10 +70,10 @@ function isBare(line: readonly unknown[]): boolean {
 }
 
 /** The used rows down to the first that can only be costs. */
-function topRows(range: Range): TopRow[] {
+function topRows(outline: Outline): TopRow[] {
   const rows: TopRow[] = [];
-  for (const row of range.usedRows.slice(0, MOST_TITLE_ROWS)) {
-    const next = new TopRow(range, row);
+  for (const row of outline.range.usedRows.slice(0, MOST_TITLE_ROWS)) {
+    const next = new TopRow(outline, row);
     rows.push(next);
     if (!next.isSlight && !next.isHeading) break;
   }
@@ -107,10 +108,10 @@ function hasWorkerNames(range: Range, heading: TopRow, left: number): boolean {
 
 function startsWithNames(range: Range, first: TopRow, left: number): boolean {
   if (!firstColumn(range, first.row, left).isText) return false;
-  const next = range.usedRows.find((row) => row > first.row);
-  if (next === undefined || !first.rest.isSeries) return true;
+  const next = first.rest.isSeries ? first.next : undefined;
+  if (!next) return true;
   // Costs such as salaries can look like dates, but then every row does.
-  if (first.rest.isDates && new TopRow(range, next).rest.isDates) return true;
+  if (first.rest.isDates && next.rest.isDates) return true;
   throw ambiguous(range, { row: first.row, column: left }, "beside it", "job", "worker");
 }
 

@@ -1,7 +1,11 @@
-import { textOf, type Cell } from "./cell";
+import { lowerBound } from "../../../core/problem";
+import { isPlaceholder } from "../answers";
+import { keyIn, textOf, type Cell } from "../cell";
+import { sampleOf } from "../content";
 import { Line } from "./line";
-import type { Range } from "./range";
-import { isCornerLabel, isNameHeading, isPlaceholder, isTitle, mayBeLogin } from "./vocabulary";
+import type { Range } from "../range";
+import { isCornerLabel, isNameHeading, isTitle, mayBeLogin } from "../vocabulary";
+import type { Outline } from "./outline";
 
 /** A row near the top of a grid, which may be a title, the job names or the first costs. */
 export class TopRow {
@@ -12,20 +16,23 @@ export class TopRow {
   /** It has something over every other column that is used below it. */
   readonly isComplete: boolean;
   private readonly filled: number[];
+  private readonly range: Range;
+  private readonly cells: Cell[];
   private below?: Line;
 
   constructor(
-    private readonly range: Range,
+    private readonly outline: Outline,
     readonly row: number,
   ) {
+    const range = (this.range = outline.range);
     const columns = range.usedColumns(row + 1);
     this.filled = range.filledColumns(row);
     this.left = columns[0] ?? this.filled[0];
     this.corner = range.at(row, this.left);
-    this.rest = new Line(
-      this.filled.filter((column) => column !== this.left).map((column) => range.at(row, column)),
-      "row",
+    this.cells = sampleOf(this.filled.filter((column) => column !== this.left)).map((column) =>
+      range.at(row, column),
     );
+    this.rest = new Line(this.cells, outline.isGrade);
     this.isComplete = columns.every((column) => column === this.left || !range.isBlank(row, column));
   }
 
@@ -36,6 +43,7 @@ export class TopRow {
 
   /** The corner can only be a label, unless it is the first of several logins. */
   private get hasLabel(): boolean {
+    if (this.rest.isSeries && this.outline.isLabelledAside(this.row)) return true;
     return isCornerLabel(this.corner) && !(mayBeLogin(this.corner) && this.side.words.some(mayBeLogin));
   }
 
@@ -63,7 +71,7 @@ export class TopRow {
   }
 
   get hasGapBelow(): boolean {
-    return !this.range.usedRows.includes(this.row + 1);
+    return this.range.isEmptyRow(this.row + 1);
   }
 
   /** By its words, a title or a note such as "Week | 12". */
@@ -98,6 +106,7 @@ export class TopRow {
     const mayAllBeJobs =
       corner.kind === "word" && rest.numbers === 0 && rest.markers <= words + 1 && this.isComplete;
     if (mayAllBeJobs && this.side.words.length === 0 && this.side.numbers > 0) return true;
+    if (rest.isDates && rest.filled > 1 && this.next?.rest.isText) return true;
     if (!this.isLabelled || this.isTitled) return false;
     return (
       words > rest.numbers + rest.markers ||
@@ -107,19 +116,35 @@ export class TopRow {
     );
   }
 
+  get next(): TopRow | undefined {
+    const { usedRows } = this.range;
+    const row = usedRows[lowerBound(usedRows, this.row + 1)];
+    return row === undefined ? undefined : new TopRow(this.outline, row);
+  }
+
+  private get repeats(): boolean {
+    return new Set(this.cells.map(keyIn)).size < this.cells.length;
+  }
+
   /** Whether this heading row, and not the one above it, names the jobs. */
   supersedes(upper: TopRow): boolean {
+    // Among words that are not known, any row looks like headings.
+    if (!this.outline.hasCosts && upper.rest.filled > 1 && !this.hasOpenCorner) return false;
     if (!upper.isComplete || upper.rest.filled === 0) return this.rest.filled > 0 || upper.rest.filled === 0;
     // Under a full heading row, a row of numbers is costs that lack a name.
     const isNames = this.rest.isText || (this.rest.isDates && !upper.rest.isDates);
     if (!isNames && mayBeLogin(this.corner) && isNameHeading(upper.corner)) return false;
-    return this.hasLabel || (this.isLabelled && isNames);
+    // Headings that repeat, or dates, lead one to expect another row of them.
+    const isAwaited = upper.repeats || (upper.rest.isDates && upper.corner.kind === "blank");
+    const isFullText = this.rest.isText && this.rest.markers === 0 && this.isComplete;
+    if (isAwaited && (isFullText || (upper.repeats && this.corner.kind === "blank"))) return true;
+    // A task called Code is no label, and ticks are no names.
+    const isCosts = this.rest.markers === this.rest.filled || /^code$/i.test(textOf(this.corner));
+    return (this.hasLabel && !isCosts) || (this.isLabelled && isNames);
   }
 }
 
 export function firstColumn(range: Range, fromRow: number, column: number): Line {
-  return new Line(
-    range.usedRows.filter((row) => row >= fromRow).map((row) => range.at(row, column)),
-    "column",
-  );
+  const { usedRows } = range;
+  return new Line(sampleOf(usedRows, lowerBound(usedRows, fromRow)).map((row) => range.at(row, column)));
 }

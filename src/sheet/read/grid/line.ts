@@ -1,7 +1,9 @@
-import type { Cell } from "./cell";
-import { areDates, isMargin, isPlaceholder, isTotal } from "./vocabulary";
+import { isPlaceholder } from "../answers";
+import { areDates } from "../calendar";
+import type { Cell } from "../cell";
+import { isMargin, isTotal } from "../vocabulary";
 
-/** What a row or column of a grid holds, to judge whether it is names or costs. */
+/** What a grid's top row or first column holds, to judge whether it is names or costs. */
 export class Line {
   readonly values: number[] = [];
   readonly words: Cell[] = [];
@@ -15,7 +17,8 @@ export class Line {
   /** Numbers such as "007", which are codes. */
   private padded = 0;
 
-  constructor(cells: Cell[], line: "row" | "column") {
+  /** `isGrade` tells the words that this table has for costs. */
+  constructor(cells: Cell[], isGrade: (cell: Cell) => boolean = () => false) {
     for (const cell of cells) {
       if (cell.kind === "blank") continue;
       this.filled++;
@@ -24,8 +27,9 @@ export class Line {
         this.values.push(cell.value);
         if (typeof cell.name === "string" && /^0\d+$/.test(cell.name)) this.padded++;
       } else if (cell.kind === "typo") this.numbers++;
-      else if (isTotal(cell) || isMargin(cell, line === "row" ? "column" : "row")) this.extras++;
-      else if (cell.kind === "yes" || cell.kind === "no" || isPlaceholder(cell)) this.markers++;
+      else if (cell.kind === "yes" || cell.kind === "no" || isPlaceholder(cell) || isGrade(cell))
+        this.markers++;
+      else if (isTotal(cell) || isMargin(cell)) this.extras++;
       else if (cell.kind === "word") this.words.push(cell);
     }
   }

@@ -1,0 +1,193 @@
+/** Whether a table holds choices, and whether its first row heads them. */
+import {
+  isAny,
+  isChoiceHeading,
+  isLooseChoiceHeading,
+  isOptionHeading,
+  isReserveHeading,
+  rankIn,
+  standsForCost,
+} from "../answers";
+import { keyIn, type Cell } from "../cell";
+import type { Column } from "../content";
+import { isJobLike } from "../grid/family";
+import { keysIn, type Survey } from "../survey";
+import {
+  headsText,
+  isCostHeading,
+  isIdHeading,
+  isJobHeading,
+  isMeasure,
+  isNameHeading,
+  isPersonHeading,
+  isStampHeading,
+  isTrait,
+  limitIn,
+  mayHeadJobs,
+} from "../vocabulary";
+import { numberedColumns } from "./columns";
+import { findAnswerLists } from "./many-answers";
+
+/** Enough rows for somebody else to have chosen what the first did. */
+const SEARCHED_ROWS = 200;
+
+export function hasRankedHeadings({ open }: Survey): boolean {
+  // The first worker of a grid without headings may have "1st choice" for a cost.
+  return open.some(
+    ({ heading, content }) =>
+      isChoiceHeading(heading) &&
+      (content.answers <= content.words.length || isNameHeading(open[0].heading)) &&
+      content.numbers.every(Number.isInteger),
+  );
+}
+
+/** Whether most cells grade a pair, as "2nd choice" does under a job's name. */
+export function areGraded({ open }: Survey): boolean {
+  const graded = open.filter(
+    ({ heading, content }) => content.answers > content.words.length && !headsText(heading),
+  );
+  return graded.length > 0 && graded.length >= open.filter(({ content }) => content.isText).length;
+}
+
+/** Whether the first row's cells are jobs: others chose them too, or jobs like them ("Project 1", "Project 4"). */
+export function firstRowIsChosen({ range, rows, open }: Survey): boolean {
+  const picks = open.slice(1).filter(({ content }) => !content.isEmails && !content.isStamps);
+  const stems = (row: number): string[] =>
+    keysIn(picks.map(({ index }) => range.at(row, index))).map((key) => key.replace(/(\D)\d+$/, "$1"));
+  const first = new Set(stems(rows[0]));
+  return rows.slice(1, SEARCHED_ROWS).some((row) => stems(row).some((stem) => first.has(stem)));
+}
+
+/** Whether the first row heads choices: it says so, or counts 1, 2, 3 in any language. */
+export function hasChoiceHeadings(survey: Survey): boolean {
+  const [corner, ...headings] = survey.open.map(({ heading }) => heading);
+  if ([corner, ...headings].some(isChoiceHeading)) return true;
+  if (firstRowIsChosen(survey)) return false;
+  const isTelling = (cell: Cell): boolean =>
+    rankIn(cell) !== undefined ||
+    isLooseChoiceHeading(cell) ||
+    isReserveHeading(cell) ||
+    isOptionHeading(cell);
+  const counts = (cell: Cell, index: number): boolean =>
+    "name" in cell && String(cell.name).replace(/\D/g, "") === String(index + 1);
+  return (
+    headings.some(isTelling) ||
+    (headings.length > 0 && headings.every(counts)) ||
+    numberedColumns(survey.open).length > 0 ||
+    (isNameHeading(corner) &&
+      headings.length === 1 &&
+      (isJobHeading(headings[0]) || mayHeadJobs(headings[0])))
+  );
+}
+
+export function isHeaded(survey: Survey): boolean {
+  const first = survey.open.map(({ heading }) => heading);
+  if (hasChoiceHeadings(survey) || first[0].kind === "blank") return true;
+  const isOverOthers = ({ heading, content }: Column): boolean =>
+    heading.kind === "word" && (content.isStamps || content.isEmails) && !/[@\d]/.test(keyIn(heading));
+  return (
+    survey.open.some(isOverOthers) ||
+    ((isNameHeading(first[0]) || first.some(isPersonHeading)) && !firstRowIsChosen(survey))
+  );
+}
+
+/** Numbers that tell about the worker or the form, and are no costs. */
+function isAside({ heading, content }: Column, order: number): boolean {
+  return (
+    order === 0 ||
+    content.isStamps ||
+    [isStampHeading, isIdHeading, isTrait, isMeasure, headsText, limitIn].some((test) => test(heading))
+  );
+}
+
+export function areChoices(survey: Survey): boolean {
+  const { open, rows } = survey;
+  if (rows.length === 1 || isCostHeading(open[0].heading)) return false;
+  if (findAnswerLists(survey.reading, open)) return true;
+  checkNotNumberedOptions(survey);
+  const others = open.filter(
+    (column, order) =>
+      !isAside(column, order) ||
+      (order > 0 && column.content.isText && !column.content.isEmails && !column.content.isStamps),
+  );
+  const words = others.flatMap(({ content }) => content.words);
+  const grades = new Set(
+    others
+      .flatMap((column) => survey.cells(column))
+      .filter((cell) => standsForCost(cell) || survey.reading.isPriced(cell))
+      .map(keyIn),
+  );
+  const keys = words.map(keyIn);
+  const hasNumbers = others.some(({ content }) => content.numbers.length > 0 && !content.isText);
+  if (
+    words.length === 0 ||
+    hasNumbers ||
+    2 * grades.size > new Set(keys).size + Number(firstRowIsChosen(survey))
+  )
+    return false;
+  if (
+    others.some(
+      (column) => !headsText(column.heading) && survey.cells(column).some(({ kind }) => kind === "yes"),
+    ) ||
+    areGrades(survey, others)
+  )
+    return false;
+  if (hasChoiceHeadings(survey)) return true;
+  if (
+    others.some(({ heading }) => heading.kind === "number" || heading.kind === "yes") ||
+    open[0].heading.kind === "blank"
+  )
+    return false;
+  // If the others share their words and the first row has none of them, it names jobs and they are grades.
+  return firstRowIsChosen(survey) || (!isHeaded(survey) && new Set(keys).size === keys.length);
+}
+
+/** Nobody chooses one job twice, and no form heads its choices with days. */
+function areGrades(survey: Survey, columns: Column[]): boolean {
+  const { sample } = survey;
+  const free = columns.filter(({ heading }) => !headsText(heading));
+  if (
+    free.some(
+      ({ heading }) =>
+        rankIn(heading) !== undefined || isOptionHeading(heading) || isLooseChoiceHeading(heading),
+    )
+  )
+    return false;
+  const open = new Set(
+    free.flatMap(({ content }) => content.words.filter((cell) => !isAny(cell)).map(keyIn)),
+  );
+  const repeating = sample.filter((_, row) => {
+    const keys = free.map(({ content }) => content.keys[row]).filter((key) => open.has(key));
+    return new Set(keys).size < keys.length;
+  });
+  return (
+    repeating.length > Math.max(sample.length / 4, sample.length > 3 ? 1 : 0) ||
+    (free.every(({ heading }) => isJobLike(heading)) && isHeaded(survey))
+  );
+}
+
+/** Option 1 and Option 2 over small numbers may be numbered choices, or two jobs. */
+function checkNotNumberedOptions({ open, range, top, sample, reading }: Survey): void {
+  const options = open.filter(({ heading }) => isOptionHeading(heading));
+  const isRest = (column: Column, order: number): boolean =>
+    options.includes(column) || column.content.isText || isAside(column, order);
+  if (
+    options.length < 2 ||
+    sample.length < 3 ||
+    reading.mode.headers !== undefined ||
+    !open.every(isRest) ||
+    !options.every(({ content }) => content.isCounts)
+  )
+    return;
+  const differ = (_: number, row: number): boolean => {
+    const keys = options.map(({ content }) => content.keys[row]).filter(Boolean);
+    return new Set(keys).size === keys.length;
+  };
+  const values = options.flatMap(({ content }) => content.numbers);
+  if (!sample.every(differ) || Math.max(...values) - Math.min(...values) >= 1.5 * new Set(values).size)
+    return;
+  throw range.fault(
+    { row: top, column: options[0].index },
+    'which could head choices among numbered jobs, or be a job. Add "choices" to the mode for choices, or "headers" for a grid.',
+  );
+}

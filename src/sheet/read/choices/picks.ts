@@ -1,0 +1,81 @@
+/** The jobs that the cells of a table of choices name. */
+import { NOT_ALLOWED } from "../../../core/problem";
+import { isAny, rankIn } from "../answers";
+import { keyIn, readCell, textOf, type Cell } from "../cell";
+import { pricesOf } from "../cost-reader";
+import type { Reading } from "../reading";
+import { Roll } from "../roll";
+
+/** M and NT can be jobs, and so can X among Y and Z. */
+function isNoChoice(cell: Cell, jobsAreLetters: boolean): boolean {
+  const isJob = /^(?:m|nt|inf)$/i.test(textOf(cell)) || (jobsAreLetters && /^x$/i.test(textOf(cell)));
+  return cell.kind === "blank" || (cell.kind === "no" && !isJob);
+}
+
+export class Picks {
+  readonly jobs = new Roll();
+  /** Each entry's worker, job and cost, and the column that it stands in. */
+  workerOf: Int32Array;
+  jobOf: Int32Array;
+  costs: Float64Array;
+  columnOf: Int32Array;
+  size = 0;
+  /** Those who would take any job, and at what cost. */
+  readonly open: { worker: number; cost: number; column: number }[] = [];
+  readonly prices: Map<string, number>;
+  private readonly priceOfJob: (number | undefined)[] = [];
+  private readonly priceOfRank: number[] = [];
+
+  constructor(
+    private readonly reading: Reading,
+    room: number,
+    private readonly jobsAreLetters: boolean,
+  ) {
+    [this.workerOf, this.jobOf, this.columnOf] = [
+      new Int32Array(room),
+      new Int32Array(room),
+      new Int32Array(room),
+    ];
+    this.costs = new Float64Array(room);
+    this.prices = pricesOf(reading);
+    for (const [key, price] of this.prices) {
+      const cell = readCell(key);
+      const rank = cell.kind === "number" ? cell.value : rankIn(cell);
+      if (rank !== undefined) this.priceOfRank[rank] = price;
+    }
+  }
+
+  /** `raw` is the cell, or one of its parts. */
+  add(worker: number, raw: unknown, rank: number, row: number, column: number): void {
+    let job = this.jobs.recall(raw);
+    const cost = this.prices.size === 0 ? rank : (this.priceOfRank[rank] ?? rank);
+    if (job === undefined) {
+      if (raw === null || raw === "") return;
+      const cell = readCell(raw);
+      const price = cell.kind === "number" ? undefined : this.prices.get(keyIn(cell));
+      if (isNoChoice(cell, this.jobsAreLetters) || this.reading.ignores(cell) || price === NOT_ALLOWED)
+        return;
+      if (isAny(cell)) return void this.open.push({ worker, cost: price ?? cost, column });
+      job = this.jobs.add(this.reading.range.nameAt(row, column, "job", raw), { row, column });
+      this.priceOfJob[job] = price;
+    }
+    if (this.size === this.jobOf.length) this.grow();
+    const entry = this.size++;
+    this.workerOf[entry] = worker;
+    this.jobOf[entry] = job;
+    this.costs[entry] = this.priceOfJob[job] ?? cost;
+    this.columnOf[entry] = column;
+  }
+
+  private grow(): void {
+    const room = 2 * this.size + 1;
+    const grown = <Into extends Int32Array | Float64Array>(into: Into, from: Into): Into => (
+      into.set(from),
+      into
+    );
+    this.workerOf = grown<Int32Array>(new Int32Array(room), this.workerOf);
+    this.jobOf = grown<Int32Array>(new Int32Array(room), this.jobOf);
+    this.columnOf = grown<Int32Array>(new Int32Array(room), this.columnOf);
+    this.costs = grown<Float64Array>(new Float64Array(room), this.costs);
+  }
+}

@@ -1,0 +1,82 @@
+/** The rows above a grid's jobs. */
+import { lowerBound } from "../../../core/problem";
+import type { Name, Place } from "../../types";
+import { isDate, isWhen, weekdayOf } from "../calendar";
+import { keyOf } from "../cell";
+import { fillOnward } from "../names";
+import { nameIn, type Reading } from "../reading";
+import { isTitle } from "../vocabulary";
+import type { Frame } from "./frame";
+
+const MOST_UPPER_ROWS = 4;
+
+export interface UpperRow {
+  row: number;
+  /** By job. */
+  values: (Name | undefined)[];
+}
+
+export class Headings {
+  /** The rows that may be upper headings, from the top down. */
+  private readonly above: number[];
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly frame: Frame,
+  ) {
+    const { usedRows } = reading.range;
+    this.above = usedRows.slice(0, lowerBound(usedRows, frame.top)).slice(-MOST_UPPER_ROWS);
+  }
+
+  /** A cell that is merged downwards holds its heading in its top row. */
+  readonly placeOf = (column: number): Place => {
+    const { range } = this.reading;
+    const lowest = { row: this.frame.top, column };
+    if (!range.isBlank(lowest.row, column)) return lowest;
+    for (let row = lowest.row - 1; this.above.includes(row); row--)
+      if (!range.isBlank(row, column) && range.filledColumns(row).length > 1) return { row, column };
+    return lowest;
+  };
+
+  /** The upper rows over these columns. Any other row above is a title or a note. */
+  uppers(columns: number[]): UpperRow[] {
+    const { reading, frame } = this;
+    const { range } = reading;
+    const rows = this.above.filter((row) => (reading.roleOf("row", row) ?? "names") === "names");
+    if (rows.length === 0) return [];
+    const lowest = columns.map((column) => nameIn(range.at(frame.top, column)));
+    const keys = lowest.map((name) => keyOf(name ?? ""));
+    const [period, repeats] = [periodOf(keys), new Set(keys).size < keys.length];
+    const areDays = lowest.some((name) => isDate(name) || weekdayOf(String(name)) !== undefined);
+    const underLowest = (values: UpperRow["values"]): UpperRow["values"] =>
+      values.map((value, job) => (lowest[job] === undefined ? undefined : value));
+    return rows.flatMap((row) => {
+      const own = underLowest(columns.map((column) => nameIn(range.at(row, column))));
+      const filled = own.filter((name) => name !== undefined);
+      const isOneDay =
+        own[0] !== undefined && isWhen(own[0]) && !areDays && !isTitle(range.at(row, frame.left));
+      const isOneKind = new Set(filled.map((name) => typeof name)).size === 1;
+      if (filled.length < 2 && !isOneDay) return [];
+      if (!repeats && (!isOneKind || range.isEmptyRow(row + 1))) return [];
+      return [{ row, values: underLowest((period && spreadOver(own, period)) || fillOnward(own)) }];
+    });
+  }
+}
+
+/** After how many the headings start again, if they do. */
+function periodOf(keys: string[]): number | undefined {
+  const period = keys.indexOf(keys[0], 1);
+  return period > 1 && keys.every((key, index) => key === keys[index % period]) ? period : undefined;
+}
+
+/** A heading that is typed over the middle of its group, and not merged, is the group's only one. */
+function spreadOver(own: (Name | undefined)[], period: number): Name[] | undefined {
+  const values: Name[] = [];
+  for (let start = 0; start < own.length; start += period) {
+    const group = own.slice(start, start + period);
+    const filled = group.filter((name) => name !== undefined);
+    if (filled.length !== 1) return undefined;
+    values.push(...group.map(() => filled[0]));
+  }
+  return values;
+}

@@ -1,0 +1,87 @@
+/** A last row and column that meet in an empty corner, or in their sum, are a transport table's demand and supply. */
+import type { Place } from "../../types";
+import { sampleOf } from "../content";
+import { isTotal, limitIn } from "../vocabulary";
+import type { Axis } from "./axis";
+import { familyOf } from "./family";
+import { evidence } from "./summaries";
+
+interface Margin {
+  axis: Axis;
+  line: number;
+  /** The other side's lines, without its margin. */
+  across: number[];
+}
+
+export function takeTransportMargins(rows: Axis, columns: Axis): void {
+  const { reading } = rows;
+  const { repeat } = reading.mode;
+  if (
+    repeat === false ||
+    !rows.placeOfHeading ||
+    !columns.placeOfHeading ||
+    rows.lines.length * columns.lines.length === 0
+  )
+    return;
+  const [row, column] = [rows, columns].map((axis) => axis.has("max") ?? falseTotal(axis) ?? axis.last);
+  const corner = rows.at(row, column);
+  const margins: Margin[] = [
+    { axis: rows, line: row, across: columns.lines },
+    { axis: columns, line: column, across: rows.lines },
+  ];
+  if (corner.kind === "number" && !repeat && !margins.every(isHeaded)) return;
+  for (const margin of margins)
+    margin.across = margin.across.filter((line) => line !== (margin.axis === rows ? column : row));
+  const wanted = margins.filter(({ axis, line }) => reading.roleOf(axis.kind, line) !== "max");
+  if (wanted.length === 0 || !wanted.every(isFull) || margins.some(({ across }) => across.length === 0))
+    return;
+  const sums = margins.map(sumOf);
+  const isCorner = (sum: number): boolean => corner.kind !== "number" || corner.value === sum;
+  if (!(repeat ? sums.some(isCorner) : sums.every(isCorner))) return;
+
+  if (repeat ? !(reading.limited.worker && reading.limited.job) : margins.every(isHeaded)) {
+    for (const { axis, line } of wanted) {
+      reading.revise(axis.kind, line);
+      axis.take(line, "max");
+      axis.settle();
+    }
+  } else if (
+    !repeat &&
+    sums[0] === sums[1] &&
+    margins.every(({ axis, line, across }) => across.length > 1 && !familyOf(axis.heading(line)))
+  ) {
+    const [jobs, workers] = margins.map(({ across }) => across);
+    const highest = Math.max(
+      ...sampleOf(workers).flatMap((line) => reading.content("row", line, jobs).numbers),
+    );
+    if (!margins.every(isHeaded) && sums[0] <= 1.5 * highest * Math.max(workers.length, jobs.length)) return;
+    throw reading.range.fault(
+      wanted[0].axis.placeOfHeading?.(wanted[0].line) as Place,
+      'and the last row and column have one sum, as demand and supply do. If they are that, add "repeat" to the mode; if they are costs, add "once".',
+    );
+  }
+}
+
+function isHeaded({ axis, line }: Margin): boolean {
+  const sure = limitIn(axis.heading(line))?.sure;
+  return axis.has("max") === line || (sure !== undefined && sure !== "unless a name");
+}
+
+function isFull({ axis: { reading, kind }, line, across }: Margin): boolean {
+  const content = reading.content(kind, line, across);
+  return (reading.roleOf(kind, line) ?? "summary") === "summary" && content.numbers.length === content.size;
+}
+
+function sumOf({ axis, line, across }: Margin): number {
+  return across.reduce((sum, other) => {
+    const cell = axis.at(line, other);
+    return sum + (cell.kind === "number" ? cell.value : 0);
+  }, 0);
+}
+
+/** Under `repeat`, a last line headed Total that is not the sum of the costs. */
+function falseTotal(axis: Axis): number | undefined {
+  const line = axis.with("summary").at(-1);
+  if (line === undefined || !axis.reading.mode.repeat || line < axis.last) return undefined;
+  return isTotal(axis.heading(line)) && evidence(axis, line, axis.lines, "sum") < 0 ? line : undefined;
+}

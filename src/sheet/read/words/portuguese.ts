@@ -1,0 +1,66 @@
+import type { Language } from "./language";
+
+export const PORTUGUESE: Language = {
+  terms: {
+    name: "nome, nome completo",
+    firstName: "primeiro nome, nome próprio",
+    lastName: "sobrenome, apelido, último nome",
+    id: "nº, número, código, matrícula",
+    person:
+      "funcionário, funcionária, trabalhador, colaborador, pessoa, aluno, aluna, estudante, operário, membro",
+    role: "enfermeiro, enfermeira, motorista, médico, voluntário, jogador",
+    source: "máquina, equipe, equipa, fábrica, origem, fornecedor, semana",
+    workerLike: "participante, candidato, revisor",
+    job: "tarefa, turno, trabalho, projeto, projecto, curso, destino",
+    jobLike: "dia, atividade, oficina, cliente, tema, sala, loja, plantão, vaga",
+    day: "dia da semana",
+    cost: "custo, preço, pontuação, tempo, distância, lucro",
+    costLike: "preferência, prioridade, valor, pontos, horas",
+    mainCost: "custo, pontuação, lucro, preferência",
+    shift: "manhã, tarde, noite, madrugada",
+    dummy: "fictício, fictícia",
+    max: "máx, máximo, máxima, no máximo",
+    min: "mín, mínimo, mínima, no mínimo",
+    limit: "capacidade, necessários, necessárias, necessário, lotação",
+    places: "vagas, lugares, limite",
+    supply: "oferta, demanda, procura, disponível, disponíveis",
+    stock: "estoque, produção, pedidos, necessidade, disponibilidade, quantidade",
+    unit: "turno, tarefa, pessoa, aluno, dia, plantões, unidades",
+    span: "seguidos, consecutivos, folga, mês",
+    trait:
+      "idade, antiguidade, experiência, salário, sexo, gênero, nível, série, horas, carga horária, duração, prioridade, dificuldade",
+    measure:
+      "hora, minuto, duração, esforço, peso, tamanho, ponto, crédito, taxa, preço, custo, carga, turma, grupo",
+    detail:
+      "turma, grupo, equipe, equipa, departamento, setor, cargo, função, categoria, cidade, endereço, sala",
+    note: "observação, observações, obs, comentário, descrição, motivo",
+    stamp: "carimbo de data hora, hora de início, hora de conclusão",
+    contact: "telefone, celular, telemóvel, endereço de e mail",
+    bystander: "responsável, professor, orientador",
+    total: "totais, total geral, somatório",
+    average: "mediana, desvio padrão",
+    sum: "soma",
+    mean: "média",
+    count: "contagem",
+    extreme: "melhor, pior",
+    key: "legenda, observação",
+    choice: "escolha, preferência",
+    option: "opção, prioridade",
+    ranking: "ordem, ordene, classifique, preferência",
+    ticking: "disponível, disponibilidade, pode, marque",
+    filler: "de, do, da, por, número, nº",
+  },
+  answers: {
+    best: "preferido, preferida, prefiro, ótimo",
+    good: "bom",
+    yes: "sim, disponível, posso",
+    maybe: "talvez, se necessário, se for preciso, se precisar",
+    poor: "prefiro não, ruim, mau",
+    no: "não, nao, não posso, indisponível, ocupado, conflito",
+    any: "qualquer, qualquer um, qualquer uma, tanto faz, indiferente, sem preferência",
+  },
+  ordinals: "primeira|primeiro, segunda|segundo, terceira|terceiro, quarta|quarto, quinta|quinto",
+  weekdays:
+    "segunda|segunda feira|seg, terça|terça feira|ter, quarta|quarta feira|qua, quinta|quinta feira|qui, " +
+    "sexta|sexta feira|sex, sábado|sáb|sab, domingo|dom",
+};
