@@ -2,6 +2,7 @@
 import type { Highs, Model, ModelStatusCode } from "highs";
 import type { Program } from "../../core/rules/model/program";
 import type {
+  Basis,
   Ending,
   IntegerRequest,
   IntegerResult,
@@ -10,7 +11,6 @@ import type {
 } from "../../core/rules/search/optimiser";
 
 const MOST_ITERATIONS = 2 ** 31 - 1;
-const [DUAL_SIMPLEX, PRIMAL_SIMPLEX] = [1, 4];
 
 const largestOf = (values: Float64Array): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
@@ -18,21 +18,20 @@ const largestOf = (values: Float64Array): number =>
 export class HighsOptimiser implements Optimiser {
   constructor(private readonly highs: Highs) {}
 
-  relax(program: Program): LinearProgram {
+  relax(program: Program, start?: Basis): LinearProgram {
     const model = this.create(program, new Float64Array(program.lower.length));
-    let [isWarm, hasNewBounds] = [false, false];
+    let hint = start;
     return {
       setBounds: (indices, lower, upper) => {
         model.changeColsBounds({ kind: "set", indices }, lower, upper);
-        hasNewBounds = true;
       },
       setCosts: (costs) => void model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs),
       solve: (mostIterations) => {
+        if (hint) model.raw.setBasis({ colStatus: hint.columns, rowStatus: hint.rows });
         model.options.set({
           simplex_iteration_limit: Math.min(mostIterations, MOST_ITERATIONS),
-          simplex_strategy: isWarm && !hasNewBounds ? PRIMAL_SIMPLEX : DUAL_SIMPLEX,
         });
-        [isWarm, hasNewBounds] = [true, false];
+        hint = undefined;
         model.raw.run();
         const { colValue, rowDual } = model.getSolution();
         const iterations = Math.max(0, Number(model.raw.getInfoValue("simplex_iteration_count").value ?? 0));
@@ -42,6 +41,10 @@ export class HighsOptimiser implements Optimiser {
           values: colValue,
           duals: rowDual,
         };
+      },
+      basis: () => {
+        const { colStatus, rowStatus } = model.getBasis();
+        return { columns: colStatus, rows: rowStatus };
       },
       dispose: () => model.dispose(),
     };
@@ -54,6 +57,10 @@ export class HighsOptimiser implements Optimiser {
     model.options.set({
       mip_rel_gap: 0,
       mip_abs_gap: 0,
+      // Strong branching gains little here, and its work is counted only long after it is done.
+      mip_pscost_minreliable: 0,
+      mip_heuristic_run_feasibility_jump: !lean,
+      mip_detect_symmetry: !lean,
       mip_feasibility_tolerance: Math.min(1e-6, Math.max(1e-9, 0.01 / largest)),
       objective_bound: cutoff + 0.5,
       objective_target: target + 0.5,
@@ -61,18 +68,17 @@ export class HighsOptimiser implements Optimiser {
       mip_heuristic_run_rens: !lean,
       mip_heuristic_run_root_reduced_cost: !lean,
     });
-    const effort = { iterations: 0, nodes: 0, checks: 0 };
+    const effort = { iterations: 0, checks: 0 };
     model.run({
       [callbackType.mipInterrupt]: (event) => {
         effort.iterations = Math.max(effort.iterations, Number(event.data.mip_total_lp_iterations));
-        effort.nodes = Math.max(effort.nodes, Number(event.data.mip_node_count));
         effort.checks++;
-        if (!goOn(effort, (event.data.mip_primal_bound ?? Infinity) <= cutoff + 0.5)) event.interrupt();
+        if (!goOn(effort)) event.interrupt();
         return undefined;
       },
     });
     effort.iterations = Math.max(effort.iterations, Number(model.info.get("simplex_iteration_count")));
-    goOn(effort, false);
+    goOn(effort);
     const hasPoint = model.info.get("primal_solution_status") === solutionStatus.feasible;
     const result = {
       ending: this.endingOf(model.getModelStatus()),

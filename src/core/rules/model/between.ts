@@ -1,11 +1,12 @@
 import type { Between } from "../constraints";
 import { reduce, type Model } from "./model";
 import { minus, times, type Sum } from "./program";
+import { tallied } from "./tally";
 
 /** Like every kind, it returns sums that add up to the size of the breach. */
 export function addBetween(model: Model, { amount, least, most, penalty }: Between): Sum[] {
   const isSoft = penalty !== undefined;
-  const { sums, divisor } = reduce([model.amount(amount)], isSoft ? [least, most] : []);
+  const { sums, divisor } = reduce([tallied(model, amount)], isSoft ? [least, most] : []);
   if (!isSoft) {
     model.between(Math.ceil(least / divisor), Math.floor(most / divisor), sums[0]);
     return [];

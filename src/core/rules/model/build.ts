@@ -1,6 +1,6 @@
 /** Limits, pins and constraints as one program. Each kind of constraint has a file beside this one. */
 import { jobOfPair, selectPairs, workerOfPair, type Problem } from "../../problem";
-import type { Constraint } from "../constraints";
+import type { Amount, Constraint } from "../constraints";
 import { addAllOrNone } from "./all-or-none";
 import { addBetween, exclusivePairs } from "./between";
 import { sharedDays } from "./days";
@@ -10,6 +10,7 @@ import { addNoneOrAtLeast } from "./none-or-at-least";
 import { addNotBoth, forerunnersOf } from "./not-both";
 import { plus, type Sum } from "./program";
 import { addShortestRun } from "./shortest-run";
+import { tallied } from "./tally";
 
 /** The first kinds make columns that give the later ones tighter rows. */
 const ORDER: Constraint["kind"][] = [
@@ -26,8 +27,10 @@ export interface Built {
   model: Model;
   /** The size of each constraint's breach. */
   breaches: Sum[];
-  /** The rows that each constraint added. Node `n`'s limits are row `n`. */
+  /** The rows that each constraint added. */
   rows: [from: number, to: number][];
+  /** The row of the first node's limits. The others follow. */
+  firstLimit: number;
 }
 
 export function pairsOfNodes(problem: Problem, pairs: Iterable<number>): number[][] {
@@ -46,15 +49,26 @@ export function blaming<Result>(owner: { constraint: number } | { even: number }
   });
 }
 
-export function buildModel(problem: Problem, constraints: Constraint[], pairs = selectPairs(problem)): Built {
+/** `amounts` are any others that will be needed. */
+export function buildModel(
+  problem: Problem,
+  constraints: Constraint[],
+  pairs = selectPairs(problem),
+  amounts: Amount[] = [],
+): Built {
   const model = new Model(pairs);
   for (const pair of problem.forced) model.lower[model.columnOf(pair)] = 1;
-  pairsOfNodes(problem, pairs).forEach((own, node) => {
-    model.between(problem.min[node], problem.max[node], model.amount({ pairs: own }));
-    if (problem.max[node] <= 1) model.markExclusive(own);
-  });
-  for (const constraint of constraints)
-    if (constraint.kind === "between") model.markExclusive(exclusivePairs(constraint) ?? []);
+  const ofNodes = pairsOfNodes(problem, pairs);
+  ofNodes.forEach((own, node) => model.markExclusive(problem.max[node] <= 1 ? own : []));
+  const betweens = constraints.filter((constraint) => constraint.kind === "between");
+  for (const between of betweens) model.markExclusive(exclusivePairs(between) ?? []);
+  // Tallies come first, so that every bound on their parts finds them.
+  for (const amount of [...amounts, ...betweens.map((between) => between.amount)])
+    if ("weights" in amount) tallied(model, amount);
+  const firstLimit = model.rows.length;
+  ofNodes.forEach((own, node) =>
+    model.between(problem.min[node], problem.max[node], tallied(model, { pairs: own })),
+  );
 
   const [daysOf, forerunners] = [sharedDays(model), forerunnersOf(constraints)];
   const add = (constraint: Constraint): Sum[] => {
@@ -74,7 +88,7 @@ export function buildModel(problem: Problem, constraints: Constraint[], pairs = 
         return addShortestRun(model, constraint, daysOf(constraint.days));
     }
   };
-  const built: Built = { model, breaches: [], rows: [] };
+  const built: Built = { model, breaches: [], rows: [], firstLimit };
   for (const kind of ORDER) {
     constraints.forEach((constraint, index) => {
       if (constraint.kind !== kind) return;

@@ -2,22 +2,25 @@ import { indexes } from "../../problem";
 import type { Even } from "../constraints";
 import { reduce, type Model } from "./model";
 import { minus, plus, rangeOf, sumOf, term, valueOf, type Point, type Sum } from "./program";
+import { tallied } from "./tally";
 
 /** A sum to minimise, and what its value is in the even's own terms. */
 export interface Unevenness {
   sum: Sum;
+  /** The sum is one column, above every amount. */
+  isCeiling?: true;
   shown(value: number): number;
 }
 
 export function addEven(model: Model, { groups, weighted }: Even): Unevenness[] {
   if (groups.length === 0) return [];
-  const amounts = groups.map((group) => model.amount(group));
+  const amounts = groups.map((group) => tallied(model, group));
   if (!weighted)
     return [{ sum: plus(amounts.map((amount) => square(model, amount))), shown: (value) => value }];
   const { sums, divisor } = reduce(amounts);
   return [
-    { sum: highestOf(model, sums), shown: (value) => value * divisor },
-    { sum: highestOf(model, sums.map(minus)), shown: (value) => 0 - value * divisor },
+    { sum: highestOf(model, sums), isCeiling: true, shown: (value) => value * divisor },
+    { sum: highestOf(model, sums.map(minus)), isCeiling: true, shown: (value) => 0 - value * divisor },
   ];
 }
 

@@ -39,10 +39,21 @@ export function unlessRefused<Result, Instead>(
   }
 }
 
+/** Columns for an amount with few different weights: see tally.ts. */
+export interface Tally {
+  weights: number[];
+  /** The pairs of each weight, all of those together, and the amount. */
+  counts: number[];
+  pairs: number;
+  total: number;
+}
+
 export class Model {
   readonly lower: number[];
   readonly upper: number[];
   readonly rows: Row[] = [];
+  readonly tallies: Tally[] = [];
+  readonly columnOfSum = new Map<string, number>();
   private readonly rules: ((point: Point) => number)[] = [];
   /** For each pair's column, the sets that it is in of which no plan uses two pairs. */
   private readonly exclusives: number[][];
@@ -140,9 +151,9 @@ export class Model {
     return plus([amount.weights ? { columns, factors: amount.weights } : sumOf(columns)]);
   }
 
-  /** The highest value of a sum of 0-or-1 columns, given which exclude each other. */
+  /** The highest value of a sum of columns that are never negative, given which exclude each other. */
   highest({ columns, factors }: Sum): number {
-    const factorOf = new Map(columns.map((column, index) => [column, factors[index]]));
+    const factorOf = new Map(columns.map((column, index) => [column, factors[index] * this.upper[column]]));
     return this.exclusiveParts(columns).reduce(
       (sum, part) => sum + part.reduce((most, column) => Math.max(most, factorOf.get(column) ?? 0), 0),
       0,

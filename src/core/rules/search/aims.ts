@@ -1,18 +1,15 @@
 /** A problem as a program, with the sums to minimise in turn. */
-import { indexes } from "../../problem";
+import { indexes, selectPairs } from "../../problem";
 import type { RuledProblem } from "../constraints";
 import { blaming, buildModel, type Built } from "../model/build";
-import { addEven } from "../model/even";
-import { minus, sumOf, type Sum } from "../model/program";
+import { addEven, type Unevenness } from "../model/even";
+import { minus, sumOf } from "../model/program";
 import { tiersOf, type Tier } from "../model/total";
 import type { Bound } from "../outcome";
 import { Scorer } from "../score";
 
 /** An aim that comes before the worst cost and the total. */
-export interface Aim extends Pick<Bound, "aim" | "even"> {
-  sum: Sum;
-  shown(value: number): number;
-}
+export type Aim = Pick<Bound, "aim" | "even"> & Unevenness;
 
 export interface Aimed extends Built {
   aims: Aim[];
@@ -22,7 +19,12 @@ export interface Aimed extends Built {
 
 export function aimed(ruled: RuledProblem): Aimed {
   const { problem, constraints, previous, evens, optional } = ruled;
-  const built = buildModel(problem, constraints);
+  const built = buildModel(
+    problem,
+    constraints,
+    selectPairs(problem),
+    evens.flatMap(({ groups }) => groups),
+  );
   const { model } = built;
   const everyPair = indexes(0, model.pairs.length);
   const fixedSums = model.rows

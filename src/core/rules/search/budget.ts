@@ -15,17 +15,29 @@ export function workOfPass(program: Program): number {
   return 20 + sizeOf(program) / 10;
 }
 
+export function workOfRegion(program: Program): number {
+  return 10 * workOfPass(program);
+}
+
 export function workOfIteration(program: Program): number {
-  return 5 + sizeOf(program) / 80;
+  return 5 + Math.sqrt(sizeOf(program)) / 2;
 }
 
 export function workOfLinear(program: Program, iterations: number): number {
-  return 150 + sizeOf(program) / 2 + iterations * workOfIteration(program);
+  return 250 + sizeOf(program) / 2 + iterations * workOfIteration(program);
 }
 
-export function workOfInteger(program: Program, { iterations, nodes, checks }: Effort): number {
+/** The first checks come between rounds of cuts. Searches of neighbourhoods follow them, and report little. */
+export function workOfInteger(program: Program, { iterations, checks }: Effort, lean: boolean): number {
   const size = sizeOf(program);
-  return 3000 + 20 * size + 4 * iterations * workOfIteration(program) + (nodes + checks) * (50 + size / 20);
+  const rounds = Math.min(checks, 30) * ((lean ? 1200 : 5000) + 2 * size);
+  return (
+    3000 +
+    20 * size +
+    rounds +
+    iterations * (50 + size / (lean ? 70 : 35)) +
+    checks * (lean ? 50 : 150 + size / 3)
+  );
 }
 
 export class Budget {

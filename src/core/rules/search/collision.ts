@@ -9,7 +9,7 @@ import { EMPTY, extended, sumOf, type Row } from "../model/program";
 import type { Collision } from "../outcome";
 import { setsOf } from "../size";
 import { workOfPass, type Budget } from "./budget";
-import { minimise } from "./minimise";
+import { Minimiser } from "./minimise";
 import type { Optimiser } from "./optimiser";
 import { Region } from "./region";
 import { Relaxation } from "./relaxation";
@@ -48,7 +48,9 @@ class Trials {
   private holds({ model }: Built): boolean | undefined {
     const tools = { model, optimiser: this.optimiser };
     const budget = this.budget.share(SHARE_OF_A_TRIAL);
-    const { point, isProved } = minimise(tools, new Region(model.program()), { sum: sumOf([]) }, budget);
+    const { point, isProved } = new Minimiser(tools, new Region(model.program()), { sum: sumOf([]) }).finish(
+      budget,
+    );
     return point ? true : isProved ? false : undefined;
   }
 
@@ -66,7 +68,10 @@ class Trials {
   }
 
   /** Lets every demand's rows give way by one common amount. Those that hold it above 0 are the suspects. */
-  private suspects(demands: Demand[], { model, rows, indexes }: Built & { indexes: number[] }): Demand[] {
+  private suspects(
+    demands: Demand[],
+    { model, rows, firstLimit, indexes }: Built & { indexes: number[] },
+  ): Demand[] {
     const give = model.lower.length;
     const ownerOfRow = new Map<number, number>();
     indexes.forEach((constraint, place) => {
@@ -80,7 +85,7 @@ class Trials {
       ): Row & { name: string } => ({
         columns: [...columns, give],
         factors: [...factors, sign * factors.reduce((size, factor) => Math.max(size, Math.abs(factor)), 1)],
-        name: ownerOfRow.has(row) ? `constraint ${ownerOfRow.get(row)}` : `${name} ${row}`,
+        name: ownerOfRow.has(row) ? `constraint ${ownerOfRow.get(row)}` : `${name} ${row - firstLimit}`,
         ...bounds,
       });
       return [side("min", 1, { least, most: Infinity }), side("max", -1, { least: -Infinity, most })];

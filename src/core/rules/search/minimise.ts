@@ -1,22 +1,27 @@
 /** One aim: by the relaxation if that is whole, else by diving into it, and only then by branch and cut. */
 import type { Model } from "../model/model";
 import { holds, rangeOf, valueOf, type Point, type Sum } from "../model/program";
-import { workOfInteger, workOfPass, type Budget } from "./budget";
-import type { Optimiser } from "./optimiser";
-import { pick, Region } from "./region";
-import { denseCosts, Relaxation, type Relaxed } from "./relaxation";
+import { workOfInteger, workOfLinear, workOfPass, workOfRegion, type Budget } from "./budget";
+import { dive } from "./dive";
+import type { Basis, Optimiser } from "./optimiser";
+import { shaded } from "./random";
+import { pick, type Region } from "./region";
+import { denseCosts, isFraction, isTaken, Relaxation, type Relaxed } from "./relaxation";
 
-export const TOLERANCE = 1e-6;
+const SHARE_FOR_ANY = 0.3;
 const DIVE_SHARE = 0.1;
 
 export interface Tools {
   model: Model;
   optimiser: Optimiser;
+  /** What will be minimised in the end. */
+  guide?: Sum;
 }
 
 export interface Goal {
   sum: Sum;
   start?: Point;
+  basis?: Basis;
   /** Known already: no point is below this. */
   floor?: number;
   /** Points above this are of no interest. */
@@ -33,8 +38,7 @@ export interface Minimum {
 }
 
 export function isWhole({ pairs }: Model, values: Point): boolean {
-  for (let column = 0; column < pairs.length; column++)
-    if (values[column] > TOLERANCE && values[column] < 1 - TOLERANCE) return false;
+  for (let column = 0; column < pairs.length; column++) if (isFraction(values[column])) return false;
   return true;
 }
 
@@ -57,27 +61,28 @@ export function withinReach(region: Region, { bound, reducedCosts, duals }: Rela
     });
   closeIn(reducedCosts, lower, upper);
   closeIn(duals, least, highest);
-  const { starts, columns, factors } = region;
-  return new Region({ lower, upper, least, most: highest, starts, columns, factors });
+  return region.within({ lower, upper, least, most: highest });
 }
 
 export class Minimiser implements Minimum {
   point?: Point;
   bound: number;
   relaxed?: Relaxed;
+  basis?: Basis;
   /** Only a point up to this would be news. */
-  private cutoff: number;
+  cutoff: number;
   private readonly costs: Float64Array;
 
   constructor(
     private readonly tools: Tools,
-    private readonly region: Region,
-    private readonly goal: Goal,
+    readonly region: Region,
+    readonly goal: Goal,
   ) {
     const [lowest, highest] = rangeOf(goal.sum, region);
     this.bound = region.isEmpty ? Infinity : Math.max(lowest, goal.floor ?? -Infinity);
     this.cutoff = Math.min(highest, goal.cutoff ?? Infinity);
     this.costs = denseCosts(goal.sum, region.lower.length);
+    this.basis = goal.basis;
     if (goal.start) this.offer(goal.start);
   }
 
@@ -85,24 +90,92 @@ export class Minimiser implements Minimum {
     return this.bound > this.cutoff;
   }
 
+  /** About what branch and cut takes before it gains anything. */
+  get workOfRoot(): number {
+    const { program } = this.near().remainder();
+    return workOfInteger(program, { iterations: program.least.length, checks: 10 }, false);
+  }
+
+  private near(): Region {
+    return this.relaxed ? withinReach(this.region, this.relaxed, this.cutoff) : this.region;
+  }
+
   /** `shared` is a relaxation of the same region, which the caller keeps warm. */
   relax(budget: Budget, shared?: Relaxation): this {
     if (this.isProved) return this;
-    const relaxation = shared ?? new Relaxation(this.tools.optimiser, this.region);
+    const relaxation = shared ?? new Relaxation(this.tools.optimiser, this.region, this.goal.basis);
+    const { guide } = this.tools;
+    if (guide && !shared && !this.basis) relaxation.solve(blend(this.tools.model, this.costs, guide), budget);
     const relaxed = relaxation.solve(this.costs, budget);
+    this.basis = relaxation.basis();
+    if (!shared) relaxation.dispose();
     if (relaxed === "infeasible") this.bound = Infinity;
     else if (relaxed !== "stopped") {
       this.relaxed = relaxed;
       this.bound = Math.max(this.bound, Math.ceil(relaxed.bound));
-      if (!this.isProved) this.offer(this.dive(relaxation, relaxed, budget.share(DIVE_SHARE)));
+      if (isWhole(this.tools.model, relaxed.values)) this.offer(relaxed.values);
     }
-    if (!shared) relaxation.dispose();
     return this;
   }
 
-  branch(budget: Budget, lean = false): this {
+  /** Looks for a point at the bound, where the reduced costs leave few columns free. */
+  dive(budget: Budget): this {
+    const { region, relaxed, tools } = this;
+    if (this.isProved || !relaxed) return this;
+    const part = budget.part(Math.min(budget.left * DIVE_SHARE, 60 * workOfLinear(region, 5)));
+    while (!this.isProved) {
+      part.spend(workOfRegion(region));
+      const found = dive(
+        tools,
+        withinReach(region, relaxed, this.bound),
+        this.costs,
+        this.bound,
+        this.basis,
+        part,
+      );
+      if (found === "none") this.bound++;
+      else {
+        if (found !== "stopped") this.offer(found);
+        break;
+      }
+    }
+    return this;
+  }
+
+  /** Keeps the pairs that the relaxation takes whole, and solves for the rest, which is seldom much. */
+  round(budget: Budget): this {
+    const { region, relaxed, tools, goal, cutoff } = this;
+    if (this.isProved || !relaxed) return this;
+    const lower = region.lower.map((low, column) =>
+      column < tools.model.pairs.length && isTaken(relaxed.values[column]) ? 1 : low,
+    );
+    const part = budget.part(Math.min(budget.left * DIVE_SHARE * 2, 100 * workOfLinear(region, 5)));
+    part.spend(workOfRegion(region));
+    const rest = new Minimiser(tools, region.within({ lower }), { sum: goal.sum, floor: this.bound, cutoff });
+    this.offer(rest.branch(part, { lean: true }).point);
+    return this;
+  }
+
+  diveForAny(budget: Budget): this {
+    if (this.isProved || this.point) return this;
+    const part = budget.part(400 * workOfLinear(this.region, 20));
+    const found = dive(this.tools, this.region, this.costs, this.cutoff, this.basis, part);
+    if (found === "none") this.bound = this.cutoff + 1;
+    else if (found !== "stopped") this.offer(found);
+    return this;
+  }
+
+  finish(budget: Budget, { shared, lean }: { shared?: Relaxation; lean?: boolean } = {}): this {
+    return this.relax(budget, shared)
+      .dive(budget)
+      .round(budget)
+      .diveForAny(budget.share(SHARE_FOR_ANY))
+      .branch(budget, { lean });
+  }
+
+  branch(budget: Budget, { lean = false } = {}): this {
     if (this.isProved || budget.isSpent) return this;
-    const region = this.relaxed ? withinReach(this.region, this.relaxed, this.cutoff) : this.region;
+    const region = this.near();
     budget.spend(workOfPass(region));
     const remainder = region.remainder();
     const { program, columns } = remainder;
@@ -121,7 +194,7 @@ export class Minimiser implements Minimum {
       target: this.bound - settled,
       lean,
       goOn: (effort) => {
-        const work = workOfInteger(program, effort);
+        const work = workOfInteger(program, effort, lean);
         budget.spend(work - charged);
         charged = work;
         return !budget.isSpent;
@@ -140,36 +213,14 @@ export class Minimiser implements Minimum {
     this.point = point;
     this.cutoff = valueOf(this.goal.sum, point) - 1;
   }
-
-  /** Takes the pair that the relaxation is surest of, again and again, until it is whole. */
-  private dive(relaxation: Relaxation, first: Relaxed, budget: Budget): Point | undefined {
-    const { region } = this;
-    const { model } = this.tools;
-    const { mark } = region;
-    const attempt = (column: number, value: number): Relaxed | undefined => {
-      const before = region.mark;
-      const next = region.narrow(column, value) && relaxation.solve(this.costs, budget);
-      if (typeof next === "object" && next.bound <= this.cutoff) return next;
-      region.undo(before);
-      return undefined;
-    };
-    let relaxed: Relaxed | undefined = first;
-    while (relaxed && !isWhole(model, relaxed.values)) {
-      const values: Point = relaxed.values;
-      let surest = -1;
-      for (let column = 0; column < model.pairs.length; column++) {
-        if (values[column] < 1 - TOLERANCE && values[column] > (values[surest] ?? 0) + TOLERANCE)
-          surest = column;
-      }
-      relaxed = surest < 0 ? undefined : (attempt(surest, 1) ?? attempt(surest, 0));
-    }
-    region.undo(mark);
-    return relaxed?.values;
-  }
 }
 
-export function minimise(tools: Tools, region: Region, goal: Goal, budget: Budget): Minimum {
-  return new Minimiser(tools, region, goal).relax(budget).branch(budget);
+/** Costs that keep their order, with ties broken as the guide would: the simplex method stalls on equal costs. */
+function blend(model: Model, costs: Float64Array, guide: Sum): Float64Array {
+  const largest = guide.factors.reduce((most, factor) => Math.max(most, Math.abs(factor)), 1);
+  const blended = shaded(model, costs, 50);
+  guide.columns.forEach((column, index) => (blended[column] += guide.factors[index] / (20 * largest)));
+  return blended;
 }
 
 /** The points of a region whose sum is at most `most`. */

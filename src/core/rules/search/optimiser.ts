@@ -11,18 +11,22 @@ export interface LinearResult {
   duals: Float64Array;
 }
 
+/** Where a solve ended, in the optimiser's own codes: a hint for a like program. A new row has the code BASIC. */
+export type Basis = Record<"columns" | "rows", Int32Array>;
+export const BASIC = 1;
+
 /** A program whose columns may be fractions. Each solve starts from where the last one ended. */
 export interface LinearProgram {
   setBounds(columns: number[], lower: number[], upper: number[]): void;
   setCosts(costs: Float64Array): void;
   solve(mostIterations: number): LinearResult;
+  basis(): Basis;
   dispose(): void;
 }
 
 /** Counts that are the same on every machine. */
 export interface Effort {
   iterations: number;
-  nodes: number;
   /** How often the solver has asked whether to go on. */
   checks: number;
 }
@@ -37,7 +41,7 @@ export interface IntegerRequest {
   target: number;
   /** Leaves out the solver's own searches of neighbourhoods. */
   lean: boolean;
-  goOn(effort: Effort, hasPoint: boolean): boolean;
+  goOn(effort: Effort): boolean;
 }
 
 export interface IntegerResult {
@@ -48,6 +52,6 @@ export interface IntegerResult {
 }
 
 export interface Optimiser {
-  relax(program: Program): LinearProgram;
+  relax(program: Program, start?: Basis): LinearProgram;
   search(request: IntegerRequest): IntegerResult;
 }

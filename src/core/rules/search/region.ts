@@ -95,6 +95,12 @@ export class Region implements Program {
     return new Region(extended(this, rows));
   }
 
+  /** A new region with some of the bounds replaced. */
+  within(bounds: Partial<Program>): Region {
+    const { lower, upper, least, most, starts, columns, factors } = this;
+    return new Region({ lower, upper, least, most, starts, columns, factors, ...bounds });
+  }
+
   remainder(): Remainder {
     const { lower, upper, starts } = this;
     const place = new Int32Array(lower.length);

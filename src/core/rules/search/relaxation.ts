@@ -1,12 +1,18 @@
 /** A region in which columns may be fractions. Its bound is worked out here, and holds whatever the duals are. */
 import type { Point, Sum } from "../model/program";
 import { workOfIteration, workOfLinear, type Budget } from "./budget";
-import type { LinearProgram, Optimiser } from "./optimiser";
+import { BASIC, type Basis, type LinearProgram, type Optimiser } from "./optimiser";
 import { pick, type Region, type Remainder } from "./region";
 
 /** Rounding error in a bound, relative to the sizes that were added up for it. */
 const ROUNDING = 1e-13;
+/** A smaller program gains nothing by being made anew. */
+const FEW_COLUMNS = 300;
+const TOLERANCE = 1e-6;
 const LEAST_MARGIN = 1e-7;
+
+export const isTaken = (value: number): boolean => value > 1 - TOLERANCE;
+export const isFraction = (value: number): boolean => Math.abs(value - Math.round(value)) > TOLERANCE;
 
 export interface Relaxed {
   values: Point;
@@ -26,15 +32,23 @@ export function denseCosts({ columns, factors }: Sum, length: number): Float64Ar
 export class Relaxation {
   readonly remainder: Remainder;
   private readonly linear?: LinearProgram;
+  private readonly first: Record<"lower" | "upper", Float64Array>;
   private costs?: Float64Array;
+  private isSolved = false;
 
   constructor(
     optimiser: Optimiser,
     readonly region: Region,
+    start?: Basis,
   ) {
     this.remainder = region.remainder();
-    const { program } = this.remainder;
-    if (program.least.length > 0) this.linear = optimiser.relax(program);
+    this.first = { lower: region.lower.slice(), upper: region.upper.slice() };
+    const { program, columns, rows } = this.remainder;
+    const hint = start && {
+      columns: Int32Array.from(columns, (column) => start.columns[column]),
+      rows: Int32Array.from(rows, (row) => start.rows[row] ?? BASIC),
+    };
+    if (program.least.length > 0) this.linear = optimiser.relax(program, hint);
   }
 
   solve(costs: Float64Array, budget: Budget): Relaxed | "infeasible" | "stopped" {
@@ -54,7 +68,31 @@ export class Relaxation {
       Math.ceil(budget.left / workOfIteration(program)),
     );
     budget.spend(workOfLinear(program, iterations));
+    this.isSolved = ending === "optimal";
     return ending === "optimal" ? this.priced(costs, region.expand(remainder, values), duals) : ending;
+  }
+
+  /** By the region's columns and rows. */
+  basis(): Basis | undefined {
+    const { region, remainder } = this;
+    const own = this.isSolved ? this.linear?.basis() : undefined;
+    if (!own) return undefined;
+    const [columns, rows] = [
+      new Int32Array(region.lower.length),
+      new Int32Array(region.least.length).fill(BASIC),
+    ];
+    remainder.columns.forEach((column, index) => (columns[column] = own.columns[index]));
+    remainder.rows.forEach((row, index) => (rows[row] = own.rows[index]));
+    return { columns, rows };
+  }
+
+  /** Whether the region is still within the bounds that this was made with. */
+  covers(): boolean {
+    const { region, first } = this;
+    for (let column = 0; column < first.lower.length; column++)
+      if (region.lower[column] < first.lower[column] || region.upper[column] > first.upper[column])
+        return false;
+    return true;
   }
 
   dispose(): void {
@@ -95,5 +133,30 @@ export class Relaxation {
       size += Math.abs(part);
     }
     return { values, bound: bound - LEAST_MARGIN - size * ROUNDING, reducedCosts, duals };
+  }
+}
+
+/** For a region that narrows and is undone. It starts anew once half its columns are settled, or when undone past that. */
+export class WarmRelaxation {
+  private readonly stack: Relaxation[] = [];
+
+  constructor(
+    private readonly optimiser: Optimiser,
+    private readonly region: Region,
+    private readonly start?: Basis,
+  ) {}
+
+  solve(costs: Float64Array, budget: Budget): Relaxed | "infeasible" | "stopped" {
+    const { stack, region } = this;
+    while (stack.length > 0 && !stack[stack.length - 1].covers()) stack.pop()?.dispose();
+    const columns = stack.at(-1)?.remainder.columns;
+    const free = columns?.reduce((count, column) => count + Number(region.isFree(column)), 0) ?? 0;
+    if (!columns || (columns.length > FEW_COLUMNS && 2 * free < columns.length))
+      stack.push(new Relaxation(this.optimiser, region, stack.at(-1)?.basis() ?? this.start));
+    return stack[stack.length - 1].solve(costs, budget);
+  }
+
+  dispose(): void {
+    for (const relaxation of this.stack.splice(0)) relaxation.dispose();
   }
 }

@@ -6,25 +6,25 @@ import { tieredTotal } from "../model/total";
 import { TOO_LONG, type Budgeted } from "../outcome";
 import { rank, type Part, type PartSolver, type Ranked } from "../ranking";
 import { atOnce } from "../at-once";
-import { worstCost } from "../worst";
 import { aimed } from "./aims";
 import { workOfPass, type Budget } from "./budget";
-import { atMost, Minimiser, type Goal } from "./minimise";
+import { withHulls } from "./hull";
+import { ceilingOnAmounts, ceilingOnCosts } from "./levels";
+import { Minimiser } from "./minimise";
 import type { Optimiser } from "./optimiser";
 import { Region } from "./region";
 import { denseCosts, Relaxation } from "./relaxation";
 import { holdAim, type Searcher } from "./stages";
-import { settleTies } from "./ties";
-import { underCeiling } from "./worst";
+import { equalsOf, settleTies, type Equals } from "./ties";
 
 /** Pricing gives up early once it is on course for this many budgets. */
 const HOPELESS = 4;
 const SHARE_BEFORE_JUDGING = 0.15;
 
-/** A best point, and the region and the goal with which to look for others as good. */
+/** A best point, and a way to the others that are as good. */
 interface Best {
   point: Point;
-  equals(): { region: Region; goal: Goal };
+  equals(): Equals;
 }
 
 export class Rivals {
@@ -43,22 +43,17 @@ export class Rivals {
   ) {
     const searcher = (this.searcher = { ...aimed(ruled), ruled, optimiser });
     this.point = searcher.model.pointOf(pairs);
-    let region = new Region(searcher.model.program());
+    const { model } = searcher;
+    let region = withHulls(model, new Region(model.program()), budget);
     for (const aim of searcher.aims) {
-      const relaxation = new Relaxation(optimiser, region);
-      const relaxed = relaxation.solve(denseCosts(aim.sum, region.lower.length), budget);
-      relaxation.dispose();
-      region = holdAim(
-        region,
-        aim,
-        valueOf(aim.sum, this.point),
-        typeof relaxed === "string" ? undefined : relaxed,
-      );
+      const { sum, isCeiling } = aim;
+      const value = valueOf(sum, this.point);
+      region = isCeiling
+        ? ceilingOnAmounts(model, region, sum, budget).under(value)
+        : holdAim(region, aim, value, new Minimiser(searcher, region, { sum }).relax(budget).relaxed);
     }
-    const { problem } = ruled;
-    this.region = problem.minimax
-      ? underCeiling(searcher, region, problem, worstCost(problem, pairs))
-      : region;
+    const ceiling = ruled.problem.minimax && ceilingOnCosts(model, region, ruled.problem);
+    this.region = ceiling ? ceiling.under(ceiling.levelOf(this.point)) : region;
     this.relaxation = new Relaxation(optimiser, this.region);
     this.costs = denseCosts(searcher.tiers[0].sum, region.lower.length);
   }
@@ -138,8 +133,7 @@ export class Rivals {
   private firstBest(): Budgeted<{ pairs: number[]; isSettled: boolean } | undefined> {
     const best = this.best();
     if (typeof best !== "object") return best;
-    const { region, goal } = best.equals();
-    const { point, isSettled } = settleTies(this.searcher, region, best.point, this.budget, goal);
+    const { point, isSettled } = settleTies(this.searcher, best.equals(), this.budget);
     return { pairs: this.searcher.model.pairsOf(point), isSettled };
   }
 
@@ -149,17 +143,13 @@ export class Rivals {
     for (const { sum } of searcher.tiers) {
       const region = best?.equals().region ?? this.region;
       const goal = best ? { sum, start: best.point } : { sum, start, floor: valueOf(sum, this.point) };
-      const { point, isProved, relaxed } = new Minimiser(searcher, region, goal)
-        .relax(budget, best ? undefined : this.relaxation)
-        .branch(budget);
+      const minimiser = new Minimiser(searcher, region, goal).finish(budget, {
+        shared: best ? undefined : this.relaxation,
+      });
+      const { point, isProved } = minimiser;
       if (!isProved) return TOO_LONG;
       if (!point) return undefined;
-      const value = valueOf(sum, point);
-      const equals = (): ReturnType<Best["equals"]> => ({
-        region: atMost(region, sum, value, relaxed),
-        goal: { sum, floor: value, cutoff: value },
-      });
-      best = { point, equals };
+      best = { point, equals: () => equalsOf(minimiser, point) };
     }
     return best;
   }

@@ -4,6 +4,7 @@ import type { Collision, RuledOutcome, RuledSolution } from "../outcome";
 import { aimed } from "./aims";
 import type { Budget } from "./budget";
 import { findCollision } from "./collision";
+import { withHulls } from "./hull";
 import type { Optimiser } from "./optimiser";
 import { Region } from "./region";
 import { Stages } from "./stages";
@@ -12,11 +13,14 @@ export type Found = { pairs: number[] } & Pick<RuledSolution, "bound" | "tiesSet
 export type SearchOutcome = Found | Exclude<RuledOutcome, RuledSolution>;
 
 export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget): SearchOutcome {
-  const searcher = { ...aimed(ruled), ruled, optimiser };
+  const built = aimed(ruled);
+  const searcher = { ...built, ruled, optimiser, guide: built.tiers[0].sum };
   const { model } = searcher;
-  const stages = new Stages(searcher, new Region(model.program()), budget);
-  if (!stages.earlyAims() || !stages.total()) {
-    if (!stages.isImpossible) return { noPlanYet: true };
+  const region = withHulls(model, new Region(model.program()), budget);
+  let stages = new Stages(searcher, region, budget, true);
+  if (!stages.run() && stages.hasHoped) (stages = new Stages(searcher, region, budget, false)).run();
+  if (!stages.point) {
+    if (!stages.isEmpty) return { noPlanYet: true };
     return { collision: findCollision(ruled, optimiser, budget) as Collision };
   }
   const { point, isSettled } = stages.ties(budget);

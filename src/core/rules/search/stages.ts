@@ -1,4 +1,9 @@
-/** The aims in the contract's order. Each leaves a narrower region for the next. */
+/**
+ * The aims in the contract's order. Each leaves a narrower region for the next.
+ *
+ * Most aims reach the bound of their relaxation. A hopeful pass takes that for granted and looks for no plan until the
+ * total; if it finds one there, that proves every aim at once. If not, a careful pass finds a plan for each aim.
+ */
 import { unscale } from "../../scale";
 import type { RuledProblem } from "../constraints";
 import { rangeOf, sumOf, valueOf, type Point, type Sum } from "../model/program";
@@ -6,14 +11,18 @@ import type { Tier } from "../model/total";
 import type { Bound } from "../outcome";
 import type { Aim, Aimed } from "./aims";
 import type { Budget } from "./budget";
-import { atMost, minimise, type Goal, type Minimum, type Tools } from "./minimise";
+import { ceilingOnAmounts, ceilingOnCosts, lowestLevel, relaxedLevel, type Ceiling } from "./levels";
+import { atMost, Minimiser, type Minimum, type Tools } from "./minimise";
+import { improve } from "./improve";
+import type { Basis } from "./optimiser";
 import type { Region } from "./region";
 import type { Relaxed } from "./relaxation";
-import { settleTies, type Settled } from "./ties";
-import { lowestWorst, underCeiling } from "./worst";
+import type { Settled } from "./descent";
+import { equalsOf, settleTies, type Equals } from "./ties";
 
 /** An aim that cannot be proved must leave work for the later ones, or the plan would be poor in those. */
 const SHARE_OF_AN_EARLY_AIM = 0.6;
+const SHARE_FOR_HOPE = 0.3;
 
 export type Searcher = Tools & Aimed & { ruled: RuledProblem };
 
@@ -26,87 +35,138 @@ export function holdAim(region: Region, { aim, sum }: Aim, value: number, relaxe
 
 export class Stages {
   point?: Point;
-  /** Set once it is certain that there is no plan. */
-  isImpossible = false;
+  /** Whether the region was narrowed on hope alone. */
+  hasHoped = false;
+  /** Set once it is certain that the region has no plan. */
+  isEmpty = false;
   /** The first aim that was not proved, as it stands with the final plan. */
   private unproved?: (point: Point) => Bound;
-  private tieGoal?: Goal;
+  private basis?: Basis;
+  private equals?: Equals;
 
   constructor(
     private readonly searcher: Searcher,
     private region: Region,
     private readonly budget: Budget,
+    private readonly isHopeful: boolean,
   ) {}
 
   get bound(): Bound | undefined {
     return this.point && this.unproved?.(this.point);
   }
 
-  /** Like the other steps, it returns whether there is a plan to go on with. */
-  earlyAims(): boolean {
-    const { aims, ruled } = this.searcher;
-    for (const aim of aims) {
-      const { point, bound, isProved, relaxed } = this.minimise(aim.sum, SHARE_OF_AN_EARLY_AIM);
-      if (!point) return false;
-      const { shown, sum, ...which } = aim;
-      if (!isProved)
-        this.unproved ??= (last) => ({ ...which, reached: shown(valueOf(sum, last)), best: shown(bound) });
-      this.region = holdAim(this.region, aim, valueOf(sum, point), relaxed);
-    }
-    return !ruled.problem.minimax || this.worst();
-  }
-
-  total(): boolean {
-    const { tiers } = this.searcher;
-    for (const [index, { sum }] of tiers.entries()) {
-      const share = index === tiers.length - 1 ? 1 : SHARE_OF_AN_EARLY_AIM;
-      const { point, bound, isProved, relaxed } = this.minimise(sum, share);
-      if (!point) return false;
-      if (!isProved) this.unproved ??= this.boundOfTotal(tiers.slice(index), bound);
-      const value = valueOf(sum, point);
-      this.tieGoal = { sum, floor: value, cutoff: value };
-      this.region = atMost(this.region, sum, value, relaxed);
-    }
-    return true;
+  /** Whether it found a plan. Each step likewise returns whether to go on. */
+  run(): boolean {
+    const { aims, ruled, tiers } = this.searcher;
+    return (
+      aims.every((aim) => this.aim(aim)) &&
+      (!ruled.problem.minimax || this.worst()) &&
+      tiers.every((_, index) => this.tier(tiers.slice(index)))
+    );
   }
 
   ties(budget: Budget): Settled {
     const point = this.point as Point;
     if (this.unproved) return { point, isSettled: false };
-    return settleTies(this.searcher, this.region, point, budget, this.tieGoal);
+    return settleTies(this.searcher, this.equals as Equals, budget);
   }
 
-  private minimise(sum: Sum, share: number): Minimum {
+  private aim(aim: Aim): boolean {
     const { searcher, region, budget } = this;
-    let found = minimise(searcher, region, { sum, start: this.point }, budget.share(share));
-    if (!found.point && !found.isProved) {
-      // With no plan there is nothing to keep work for.
-      const any = minimise(searcher, region, { sum: sumOf([]) }, budget);
-      const isProved = any.point ? valueOf(sum, any.point) <= found.bound : any.isProved;
-      found = { point: any.point, bound: found.bound, relaxed: found.relaxed, isProved };
-    }
-    this.point = found.point;
-    this.isImpossible = !found.point && found.isProved;
-    return found;
+    const { shown, sum, isCeiling, ...which } = aim;
+    const minimiser = new Minimiser(searcher, region, { sum, start: this.point, basis: this.basis }).relax(
+      budget,
+    );
+    this.basis = minimiser.basis;
+    if (minimiser.bound === Infinity) return !(this.isEmpty = true);
+    const ceiling = isCeiling && ceilingOnAmounts(searcher.model, region, sum, budget);
+    const found = ceiling
+      ? this.level(ceiling, minimiser.bound)
+      : this.isHopeful
+        ? this.hope(minimiser.bound)
+        : this.minimise(minimiser, sum, SHARE_OF_AN_EARLY_AIM);
+    if (!found) return false;
+    const { value, bound } = found;
+    if (bound < value)
+      this.unproved ??= (last) => ({ ...which, reached: shown(valueOf(sum, last)), best: shown(bound) });
+    this.region = ceiling ? ceiling.under(value) : holdAim(region, aim, value, minimiser.relaxed);
+    return true;
   }
 
   private worst(): boolean {
-    const { searcher, budget } = this;
-    const { problem } = searcher.ruled;
-    const start = this.point ?? this.minimise(sumOf([]), 1).point;
-    if (!start) return false;
-    const { point, worst, bound } = lowestWorst(
-      searcher,
-      this.region,
-      problem,
-      start,
-      budget.share(SHARE_OF_AN_EARLY_AIM),
-    );
-    const [reached, best] = [worst, bound].map((cost) => unscale(problem.scale, cost));
-    if (bound < worst) this.unproved ??= () => ({ aim: "worst", reached, best });
-    this.point = point;
-    this.region = underCeiling(searcher, this.region, problem, worst);
+    const { model, ruled } = this.searcher;
+    const ceiling = ceilingOnCosts(model, this.region, ruled.problem);
+    const found = this.level(ceiling, ceiling.lowest);
+    if (!found) return false;
+    const cost = (level: number): number => unscale(ruled.problem.scale, ceiling.costs[level]);
+    if (found.bound < found.value)
+      this.unproved ??= (last) => ({
+        aim: "worst",
+        reached: cost(ceiling.levelOf(last)),
+        best: cost(found.bound),
+      });
+    this.region = ceiling.under(found.value);
     return true;
+  }
+
+  /** The first of these, which are all that are left. */
+  private tier(tiers: Tier[]): boolean {
+    const { sum } = tiers[0];
+    const minimiser = new Minimiser(this.searcher, this.region, {
+      sum,
+      start: this.point,
+      basis: this.basis,
+    }).relax(this.budget);
+    this.basis = minimiser.basis;
+    const found = this.minimise(minimiser, sum, tiers.length === 1 ? 1 : SHARE_OF_AN_EARLY_AIM);
+    if (!found) return false;
+    const { value, bound } = found;
+    if (bound < value) this.unproved ??= this.boundOfTotal(tiers, bound);
+    this.equals = equalsOf(minimiser, this.point as Point);
+    this.region = this.equals.region;
+    return true;
+  }
+
+  private hope(bound: number): Reached {
+    this.hasHoped = true;
+    return { value: bound, bound };
+  }
+
+  private minimise(minimiser: Minimiser, sum: Sum, share: number): Reached | undefined {
+    const budget = this.budget.share(share);
+    const isOnHope = this.hasHoped && !this.point;
+    improve(
+      this.searcher,
+      this.searcher.ruled.problem,
+      minimiser,
+      budget,
+      isOnHope ? SHARE_FOR_HOPE : SHARE_OF_AN_EARLY_AIM,
+    );
+    // With no plan there is nothing to keep work for.
+    const { point } = minimiser.point || minimiser.isProved || isOnHope ? minimiser : this.anyPlan();
+    this.isEmpty ||= !point && minimiser.isProved;
+    this.point = point;
+    return point && { value: valueOf(sum, point), bound: minimiser.bound };
+  }
+
+  private level(ceiling: Ceiling, from: number): Reached | undefined {
+    const { searcher } = this;
+    const budget = this.budget.share(SHARE_OF_AN_EARLY_AIM);
+    const to = this.point ? ceiling.levelOf(this.point) : ceiling.highest;
+    const floor = relaxedLevel(searcher, ceiling, from, to, budget.share(0.5));
+    if (this.isHopeful) return this.hope(floor);
+    const start = this.point ?? this.anyPlan().point;
+    if (!start) return undefined;
+    const { point = start, bound, isProved } = lowestLevel(searcher, ceiling, floor, start, budget);
+    this.point = point;
+    const value = ceiling.levelOf(point);
+    return { value, bound: isProved ? value : bound };
+  }
+
+  private anyPlan(): Minimum {
+    const found = new Minimiser(this.searcher, this.region, { sum: sumOf([]) }).finish(this.budget);
+    this.isEmpty = !found.point && found.isProved;
+    return found;
   }
 
   /** The first of these tiers is at least `bound`, and nothing is known of the others. */
@@ -122,4 +182,10 @@ export class Stages {
       return { aim: "total", reached: scorer.total(exact), best: scorer.total(exact - gap) };
     };
   }
+}
+
+/** What an aim is held to, and what no plan can beat. */
+interface Reached {
+  value: number;
+  bound: number;
 }
