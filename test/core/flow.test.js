@@ -1,9 +1,9 @@
 // The flow solver's shortcuts, each against a way that does without it.
 const fc = require("fast-check");
 const guessing = require("../../src/core/flow/guess-ties");
+const { MaxFlow } = require("../../src/core/flow/max-flow");
 const { minimiseCost } = require("../../src/core/flow/min-cost");
 const { Network } = require("../../src/core/flow/network");
-const { Subgraph } = require("../../src/core/flow/subgraph");
 const { settleTies } = require("../../src/core/flow/ties");
 const { planOfPairs, selectPairs } = require("../../src/core/problem");
 const { largestCost } = require("../../src/core/scale");
@@ -42,7 +42,9 @@ test("a guess at the ties, from any node, leaves the plan as it is", () =>
       const problem = gridProblem(workers, jobs, costs, { max, repeat });
       const network = new Network(problem, selectPairs(problem), planOfPairs([]));
       finish(minimiseCost(network));
-      finish(guessing.guessTies(new Subgraph(network).select("tight"), 0, upTo(network.nodes, random) - 1));
+      const flow = MaxFlow.on(network);
+      flow.graph.takeTight();
+      finish(guessing.guessTies(flow, 0, upTo(network.nodes, random) - 1));
       finish(settleTies(network));
       expect(network.plan()).toEqual(finish(solve(problem)).plan);
     }),

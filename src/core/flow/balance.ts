@@ -7,7 +7,6 @@ import { stretch, type Task } from "../task";
 import { MaxFlow } from "./max-flow";
 import type { Network } from "./network";
 import { ShortestPaths } from "./shortest-paths";
-import { Subgraph } from "./subgraph";
 
 /** How far searches may go in all before they stop at the nearest debt. It keeps potentials far below 2^53. */
 const LEEWAY = 2 ** 46;
@@ -18,13 +17,12 @@ const LEEWAY = 2 ** 46;
  */
 export function* balance(
   network: Network,
-  graph = new Subgraph(network),
+  flow = MaxFlow.on(network),
   givesUp?: (round: number, left: number, first: number) => boolean,
 ): Task<boolean> {
   const paths = new ShortestPaths(network);
-  const flow = new MaxFlow(graph);
   for (let round = 0, leeway = LEEWAY, first = 0, done = 0; ; round++) {
-    graph.select("tight");
+    flow.graph.takeTight();
     yield* stretch(done, done, flow.run());
     const { starts, units, left } = imbalanceOf(network.excess);
     first ||= left;

@@ -4,20 +4,20 @@
  * for all of them. Whatever is guessed, the flow stays a cheapest one, so nothing here can change a plan.
  */
 import type { Task } from "../task";
-import { MaxFlow } from "./max-flow";
+import type { MaxFlow } from "./max-flow";
 import { HEAD_SHIFT, IN, OUT, Subgraph } from "./subgraph";
 
 const STEPS_A_PAUSE = 65_536;
 /** Guessing stops after this many looks at each edge. */
 const MOST_LOOKS = 6;
-/** An edge's bits: its arc carries one unit or none and is not decided; the edge has room for that unit. */
+/** A slot's bits: its arc carries one unit or none and is not decided; its edge has room for that unit. */
 const FREE = 1;
 const OPEN = 2;
 
-/** `graph` holds the tight arcs of `worker` and those after it. Guesses at those on a cycle with `pivot`. */
-export function* guessTies(graph: Subgraph, worker: number, pivot: number): Task<void> {
+/** The flow's graph holds the tight arcs of `worker` and those after it. Guesses at those on a cycle with `pivot`. */
+export function* guessTies(flow: MaxFlow, worker: number, pivot: number): Task<void> {
+  const { graph } = flow;
   const { nodes, excess } = graph.network;
-  const flow = new MaxFlow(graph);
   // Other arcs cannot trade units with these, so they would mislead the count.
   const reach = new Uint8Array(nodes);
   for (const way of [OUT, IN]) {
@@ -44,7 +44,7 @@ class Guess {
   private readonly bits: Uint8Array;
   /** For each node, how many units more than they must its undecided arcs could take out; and then, bring in. */
   private readonly slack: Float64Array;
-  /** The edges that were decided, each to be full, in order. */
+  /** The slots that were decided, each to be full, in order. */
   private readonly full: Int32Array;
   /** Indexes into `slack` that have come to 0. */
   private readonly spent: Int32Array;
@@ -68,7 +68,7 @@ class Guess {
 
   private countRoom(reach: Uint8Array): void {
     const { bits, slack } = this;
-    const { firstSlot, endSlot, edges, links, network } = this.graph;
+    const { firstSlot, endSlot, twins, links, network } = this.graph;
     const { twin, room, workers, source, sink, problem } = network;
     // Each arc has one edge that leaves a worker or the sink.
     for (let node = this.worker; node <= sink; node++) {
@@ -76,7 +76,7 @@ class Guess {
       for (let slot = firstSlot[node]; slot < endSlot[node]; slot++) {
         const other = links[slot] >> HEAD_SHIFT;
         if ((reach[node] & reach[other]) !== OUT + IN) continue;
-        const edge = edges[slot];
+        const edge = this.graph.edgeAt(slot);
         const back = room[twin[edge]];
         const isOnce = node !== sink && other !== source && !problem.repeat;
         const forward = isOnce && room[edge] > 0 ? 1 - back : room[edge];
@@ -85,8 +85,8 @@ class Guess {
         slack[2 * other] += back;
         slack[2 * other + 1] += forward;
         if (forward + back !== 1) continue;
-        bits[edge] = FREE + OPEN * forward;
-        bits[twin[edge]] = FREE + OPEN * back;
+        bits[slot] = FREE + OPEN * forward;
+        bits[twins[slot]] = FREE + OPEN * back;
       }
     }
     for (let index = 0; index < slack.length; index++)
@@ -96,23 +96,22 @@ class Guess {
   /** Guesses for a while, and returns whether there is more to guess. */
   goOn(): boolean {
     const { bits } = this;
-    const { firstSlot, endSlot, edges, links, network } = this.graph;
-    const { twin, workers, source } = network;
+    const { firstSlot, endSlot, twins, links, network } = this.graph;
+    const { workers, source } = network;
     for (const pause = this.work + STEPS_A_PAUSE; this.work < pause; this.worker++) {
       if (this.worker >= workers) return false;
       for (let slot = firstSlot[this.worker], end = endSlot[this.worker]; slot < end; slot++) {
-        const edge = edges[slot];
-        if ((bits[edge] & FREE) === 0 || links[slot] >> HEAD_SHIFT === source) continue;
-        if (!this.tries(edge) && !this.tries(twin[edge])) return false;
+        if ((bits[slot] & FREE) === 0 || links[slot] >> HEAD_SHIFT === source) continue;
+        if (!this.tries(slot) && !this.tries(twins[slot])) return false;
       }
     }
     return this.work < MOST_LOOKS * bits.length;
   }
 
-  /** Fills an edge and all that follows from it; or nothing, if that leaves someone short. */
-  private tries(edge: number): boolean {
+  /** Fills a slot and all that follows from it; or nothing, if that leaves someone short. */
+  private tries(slot: number): boolean {
     const before = this.count;
-    if (this.decide(edge) && this.follow()) return true;
+    if (this.decide(slot) && this.follow()) return true;
     while (this.count > before) this.mark(this.full[--this.count], 1);
     this.spentCount = 0;
     return false;
@@ -120,33 +119,32 @@ class Guess {
 
   private follow(): boolean {
     const { bits } = this;
-    const { firstSlot, endSlot, edges, network } = this.graph;
+    const { firstSlot, endSlot, twins } = this.graph;
     while (this.spentCount > 0) {
       const index = this.spent[--this.spentCount];
       const node = index >> 1;
       this.work += endSlot[node] - firstSlot[node];
       for (let slot = firstSlot[node], end = endSlot[node]; slot < end; slot++) {
-        const edge = edges[slot];
-        if (bits[edge] & FREE && !this.decide(index & 1 ? network.twin[edge] : edge)) return false;
+        if (bits[slot] & FREE && !this.decide(index & 1 ? twins[slot] : slot)) return false;
       }
     }
     return true;
   }
 
-  private decide(edge: number): boolean {
-    this.full[this.count++] = edge;
-    return this.mark(edge, -1);
+  private decide(slot: number): boolean {
+    this.full[this.count++] = slot;
+    return this.mark(slot, -1);
   }
 
-  /** Decides an edge, or with a `change` of 1 undoes that. False if a slack falls below 0. */
-  private mark(edge: number, change: number): boolean {
+  /** Decides a slot, or with a `change` of 1 undoes that. False if a slack falls below 0. */
+  private mark(slot: number, change: number): boolean {
     const { bits, slack, spent } = this;
-    const { to, twin } = this.graph.network;
-    const back = twin[edge];
-    bits[edge] ^= FREE;
+    const { twins, links } = this.graph;
+    const back = twins[slot];
+    bits[slot] ^= FREE;
     bits[back] ^= FREE;
-    const tail = 2 * to[back] + 1;
-    const head = 2 * to[edge];
+    const tail = 2 * (links[back] >> HEAD_SHIFT) + 1;
+    const head = 2 * (links[slot] >> HEAD_SHIFT);
     if ((slack[tail] += change) === 0 && change < 0) spent[this.spentCount++] = tail;
     if ((slack[head] += change) === 0 && change < 0) spent[this.spentCount++] = head;
     return slack[tail] >= 0 && slack[head] >= 0;
@@ -156,7 +154,7 @@ class Guess {
   hold(): void {
     const { full, bits, graph } = this;
     for (let index = 0; index < this.count; index++) {
-      if (bits[full[index]] & OPEN) graph.network.push(full[index], 1);
+      if (bits[full[index]] & OPEN) graph.network.push(graph.edgeAt(full[index]), 1);
       graph.show(full[index], false);
     }
   }

@@ -12,16 +12,20 @@ export class MaxFlow {
   private readonly level: Int32Array;
   private readonly queue: Int32Array;
   private readonly nextSlot: Int32Array;
-  /** The nodes on the way back from a goal, and once it has arrived their edges. */
+  /** The nodes on the way back from a goal, and once it has arrived their slots. */
   private readonly path: Int32Array;
 
   /** On the tight edges alone, it keeps a flow cheapest. */
-  constructor(private readonly graph: Subgraph) {
+  constructor(readonly graph: Subgraph) {
     const { nodes } = graph.network;
     this.level = new Int32Array(nodes);
     this.queue = new Int32Array(nodes);
     this.nextSlot = new Int32Array(nodes);
     this.path = new Int32Array(nodes);
+  }
+
+  static on(network: Network): MaxFlow {
+    return new MaxFlow(new Subgraph(network));
   }
 
   *run(): Task<void> {
@@ -90,11 +94,11 @@ export class MaxFlow {
   /** Back from a goal, where every step leads toward excess. Without recursion: a path can be as long as a list. */
   private feed(goal: number): void {
     const { level, nextSlot, path, graph } = this;
-    const { endSlot, edges, links } = graph;
-    const { twin, excess } = graph.network;
+    const { endSlot, twins, links } = graph;
+    const { excess } = graph.network;
     for (let node = goal, length = 0; excess[goal] < 0;) {
       if (level[node] === 0 && excess[node] > 0) {
-        for (let index = 0; index < length; index++) path[index] = twin[edges[nextSlot[path[index]]]];
+        for (let index = 0; index < length; index++) path[index] = twins[nextSlot[path[index]]];
         graph.pushAlong(path, length, excess[node] < -excess[goal] ? excess[node] : -excess[goal]);
         length = 0;
         node = goal;
@@ -123,9 +127,9 @@ export class MaxFlow {
 }
 
 /** Grows the plan as far as the maximums allow. Returns 1 for each node on the source's side of the bottleneck. */
-export function* fill(network: Network, graph = new Subgraph(network)): Task<Uint8Array> {
+export function* fill(network: Network, flow = MaxFlow.on(network)): Task<Uint8Array> {
   const { source, sink, excess } = network;
-  const flow = new MaxFlow(graph.select("all"));
+  flow.graph.takeAll();
   excess[source] = Infinity;
   excess[sink] = -Infinity;
   yield* flow.run();

@@ -2,9 +2,8 @@
 import { sizeOf } from "../scale";
 import { stretch, type Task } from "../task";
 import { balance } from "./balance";
-import { fill } from "./max-flow";
+import { fill, MaxFlow } from "./max-flow";
 import type { Network } from "./network";
-import { Subgraph } from "./subgraph";
 
 const SCALE_RATIO = 16;
 
@@ -20,19 +19,18 @@ function isSlow(round: number, left: number, first: number): boolean {
  * Every largest flow crosses the bottleneck in the same way. Beyond it all workers are full and before it all
  * jobs, so each side starts from the members whose load is known. Returns 1 for each node before the bottleneck.
  */
-export function* minimiseCost(network: Network): Task<Uint8Array> {
-  const graph = new Subgraph(network);
-  const side = yield* stretch(0, 0.1, fill(network, graph));
+export function* minimiseCost(network: Network, flow = MaxFlow.on(network)): Task<Uint8Array> {
+  const side = yield* stretch(0, 0.1, fill(network, flow));
   const crossings = setAsideCrossings(network, side);
   reduce(network, side);
-  if (!(yield* stretch(0.1, 0.5, balance(network, graph, isSlow))))
-    yield* stretch(0.5, 1, scale(network, graph, side));
+  if (!(yield* stretch(0.1, 0.5, balance(network, flow, isSlow))))
+    yield* stretch(0.5, 1, scale(network, flow, side));
   reopen(network, side, crossings);
   return side;
 }
 
 /** Gabow's scaling: solves with coarse costs, whose many ties make rounds go far, and then with ever finer ones. */
-function* scale(network: Network, graph: Subgraph, side: Uint8Array): Task<void> {
+function* scale(network: Network, flow: MaxFlow, side: Uint8Array): Task<void> {
   const exact = network.cost.slice(0, network.firstEdge[network.workers]);
   const steps = [1];
   for (const size = sizeOf(exact); steps[0] * SCALE_RATIO <= size;) steps.unshift(steps[0] * SCALE_RATIO);
@@ -40,7 +38,7 @@ function* scale(network: Network, graph: Subgraph, side: Uint8Array): Task<void>
   for (const [index, step] of steps.entries()) {
     coarsen(network, exact, step);
     reduce(network, side);
-    yield* stretch(index / steps.length, (index + 1) / steps.length, balance(network, graph));
+    yield* stretch(index / steps.length, (index + 1) / steps.length, balance(network, flow));
   }
 }
 

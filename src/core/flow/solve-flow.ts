@@ -2,6 +2,7 @@
 import { planOfPairs, selectPairs, type Optimum, type Problem } from "../problem";
 import { stretch, type Task } from "../task";
 import { solveOnCheapPairs } from "./cheap-pairs";
+import { MaxFlow } from "./max-flow";
 import { minimiseCost } from "./min-cost";
 import { Network } from "./network";
 import { settleTies } from "./ties";
@@ -10,11 +11,10 @@ const SMALLEST_GRID = 10_000;
 
 export function* solveFlow(problem: Problem): Task<Optimum> {
   const isLarge = !problem.list && problem.costs.length >= SMALLEST_GRID;
-  let network = isLarge ? yield* stretch(0, 0.5, solveOnCheapPairs(problem)) : undefined;
-  if (!network) {
-    network = new Network(problem, selectPairs(problem), planOfPairs(problem.forced));
-    yield* stretch(isLarge ? 0.5 : 0, 0.9, minimiseCost(network));
-  }
-  yield* stretch(0.9, 1, settleTies(network));
+  const solved = isLarge ? yield* stretch(0, 0.5, solveOnCheapPairs(problem)) : undefined;
+  const network = solved ?? new Network(problem, selectPairs(problem), planOfPairs(problem.forced));
+  const flow = MaxFlow.on(network);
+  if (!solved) yield* stretch(isLarge ? 0.5 : 0, 0.9, minimiseCost(network, flow));
+  yield* stretch(0.9, 1, settleTies(network, flow));
   return { plan: network.plan(), potentials: network.potential };
 }

@@ -6,8 +6,8 @@ export const IN = 2;
 export const HEAD_SHIFT = 2;
 
 /**
- * Some of a network's arcs, for searches that ignore costs. Each node's edges have slots in a row, in their order.
- * A search reads only `links`, which at a sixth of the network's size stay in the processor's cache.
+ * All of a network's arcs or the tight ones, for searches that ignore costs. Each node's edges have slots in a row,
+ * in their order. A search reads only `links`, which at a sixth of the network's size stay in the processor's cache.
  */
 export class Subgraph {
   /** See `Hungarian.keptWarm`. */
@@ -15,70 +15,104 @@ export class Subgraph {
 
   readonly firstSlot: Int32Array;
   readonly endSlot: Int32Array;
-  readonly edges: Int32Array;
   readonly links: Int32Array;
-  private readonly slotOfEdge: Int32Array;
+  /** By slot: its twin's, and its edge. With all arcs, slots are edges, and `tight` takes up no memory. */
+  twins: Int32Array;
+  private readonly tight: { twins: Int32Array; edges: Int32Array };
 
   constructor(readonly network: Network) {
+    const edges = network.to.length;
     this.firstSlot = new Int32Array(network.nodes);
     this.endSlot = new Int32Array(network.nodes);
-    this.edges = new Int32Array(network.to.length);
-    this.links = new Int32Array(network.to.length);
-    this.slotOfEdge = new Int32Array(network.to.length);
+    this.links = new Int32Array(edges);
+    this.twins = network.twin;
+    this.tight = { twins: new Int32Array(edges), edges: new Int32Array(edges) };
   }
 
-  /** Takes all the arcs as they now are, or only those that cost nothing to use more or less. */
-  select(arcs: "all" | "tight"): this {
-    const { firstSlot, endSlot, edges, links, slotOfEdge } = this;
-    const { nodes, firstEdge, to, twin, room, cost, potential } = this.network;
-    const takesAll = arcs === "all";
-    for (let node = 0, slot = 0; node < nodes; node++) {
-      const own = potential[node];
-      firstSlot[node] = slot;
-      for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
-        // Put so, it holds for both twins or neither, even where costs are rounded.
-        if (!takesAll && cost[edge] !== potential[to[edge]] - own) continue;
-        links[slot] = linkOf(to[edge], room[edge], room[twin[edge]]);
-        edges[slot] = edge;
-        slotOfEdge[edge] = slot++;
-      }
-      endSlot[node] = slot;
-    }
+  takeAll(): this {
+    const { links } = this;
+    const { firstEdge, to, twin, room } = this.network;
+    this.firstSlot.set(firstEdge.subarray(0, -1));
+    this.endSlot.set(firstEdge.subarray(1));
+    this.twins = twin;
+    for (let edge = 0; edge < links.length; edge++)
+      links[edge] = linkOf(to[edge], room[edge], room[twin[edge]]);
     return this;
   }
 
-  /** Pushes as much as the first `length` edges have room for, up to `most`. */
+  /** Takes the arcs that cost nothing to use more or less. */
+  takeTight(): this {
+    const { firstSlot, endSlot, links } = this;
+    const { twins, edges } = this.tight;
+    const { nodes, firstEdge, to, twin, room, cost, potential } = this.network;
+    this.twins = twins;
+    let slot = 0;
+    for (let node = 0; node < nodes; node++) {
+      const own = potential[node];
+      firstSlot[node] = endSlot[node] = slot;
+      for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
+        const head = to[edge];
+        // Put so, it holds for both twins or neither, even where costs are rounded.
+        if (cost[edge] !== potential[head] - own) continue;
+        // A node's edges to later nodes come first and ascend, so their twins turn up in the same order.
+        if (head < node) twins[(twins[slot] = endSlot[head]++)] = slot;
+        links[slot] = linkOf(head, room[edge], room[twin[edge]]);
+        edges[slot++] = edge;
+      }
+    }
+    endSlot.set(firstSlot.subarray(1));
+    endSlot[nodes - 1] = slot;
+    return this;
+  }
+
+  edgeAt(slot: number): number {
+    return this.twins === this.tight.twins ? this.tight.edges[slot] : slot;
+  }
+
+  /** Pushes as much as the first `length` slots have room for, up to `most`. */
   pushAlong(path: Int32Array, length: number, most: number): void {
-    const { room } = this.network;
+    const { network } = this;
     let units = most;
-    for (let index = 0; index < length; index++) if (room[path[index]] < units) units = room[path[index]];
     for (let index = 0; index < length; index++) {
-      this.network.push(path[index], units);
+      const room = network.room[this.edgeAt(path[index])];
+      if (room < units) units = room;
+    }
+    for (let index = 0; index < length; index++) {
+      network.push(this.edgeAt(path[index]), units);
       this.show(path[index], true);
     }
   }
 
-  /** Shows searches the room that an edge and its twin now have, or hides it. */
-  show(edge: number, isOpen: boolean): void {
-    const { links, slotOfEdge } = this;
-    const { to, twin, room } = this.network;
-    const back = twin[edge];
+  /** Shows searches the room that a slot's arc now has, or hides it. */
+  show(slot: number, isOpen: boolean): void {
+    const { links, twins } = this;
+    const { twin, room } = this.network;
+    const edge = this.edgeAt(slot);
     const forward = isOpen ? room[edge] : 0;
-    const backward = isOpen ? room[back] : 0;
-    links[slotOfEdge[edge]] = linkOf(to[edge], forward, backward);
-    links[slotOfEdge[back]] = linkOf(to[back], backward, forward);
+    const backward = isOpen ? room[twin[edge]] : 0;
+    links[slot] = linkOf(links[slot] >> HEAD_SHIFT, forward, backward);
+    links[twins[slot]] = linkOf(links[twins[slot]] >> HEAD_SHIFT, backward, forward);
   }
 
-  /** Takes out a worker's first arc, for good. Earlier workers must have none left. */
+  /** Keeps searches from a worker's first tight arc, for good. Earlier workers must have none left. */
   dropFirst(worker: number): void {
-    const { firstSlot, edges, links, slotOfEdge } = this;
-    const slot = firstSlot[links[firstSlot[worker]++] >> HEAD_SHIFT]++;
-    if (links[slot] >> HEAD_SHIFT === worker) return;
+    const { firstSlot, links, twins } = this;
+    const own = firstSlot[worker]++;
+    const first = firstSlot[links[own] >> HEAD_SHIFT]++;
+    if (first === twins[own]) return;
     // A job's edge to the sink comes before its workers', so the two change places.
-    slotOfEdge[edges[slot + 1]] = slot;
-    links[slot + 1] = links[slot];
-    slotOfEdge[(edges[slot + 1] = edges[slot])] = slot + 1;
+    swapWithNext(links, first);
+    swapWithNext(twins, first);
+    swapWithNext(this.tight.edges, first);
+    twins[own] = first;
+    twins[twins[first + 1]] = first + 1;
   }
+}
+
+function swapWithNext(numbers: Int32Array, index: number): void {
+  const kept = numbers[index];
+  numbers[index] = numbers[index + 1];
+  numbers[index + 1] = kept;
 }
 
 function linkOf(head: number, room: number, twinRoom: number): number {

@@ -5,6 +5,7 @@
 import { NONE } from "../problem";
 import { stretch, type Task } from "../task";
 import { guessTies } from "./guess-ties";
+import { MaxFlow } from "./max-flow";
 import type { Network } from "./network";
 import { HEAD_SHIFT, IN, OUT, Subgraph } from "./subgraph";
 
@@ -13,9 +14,8 @@ const EDGES_A_STEP = 65_536;
 const PASSES_A_GUESS = 8;
 
 /** Moves a cheapest flow to the first of the equally cheap ones. */
-export function* settleTies(network: Network): Task<void> {
-  const graph = new Subgraph(network).select("tight");
-  const cycles = new TightCycles(graph);
+export function* settleTies(network: Network, flow = MaxFlow.on(network)): Task<void> {
+  const cycles = new TightCycles(flow.graph.takeTight());
   const { workers, to } = network;
   for (let worker = 0, spent = 0, patience = 2 * EDGES_A_STEP + to.length / 8; worker < workers;) {
     const first = worker;
@@ -24,7 +24,7 @@ export function* settleTies(network: Network): Task<void> {
     yield done;
     const expected = (EDGES_A_STEP / (worker - first)) * (workers - worker);
     if ((spent += EDGES_A_STEP) < patience || expected < PASSES_A_GUESS * to.length) continue;
-    yield* stretch(done, done, guessTies(graph, worker, cycles.pivot));
+    yield* stretch(done, done, guessTies(flow, worker, cycles.pivot));
     // Searches must get past the place where the guess went wrong.
     patience = 2 * spent + (PASSES_A_GUESS / 2) * to.length;
   }
@@ -93,24 +93,24 @@ class TightCycles {
   /** Settles workers from this one on, for a while, and returns the next. */
   settleSome(worker: number): number {
     const { group, graph } = this;
-    const { firstSlot, endSlot, edges, links } = graph;
+    const { firstSlot, endSlot, links } = graph;
     const { source, workers } = graph.network;
     for (this.work = 0; worker < workers && this.work < EDGES_A_STEP; worker++) {
       this.work += endSlot[worker] - firstSlot[worker];
       for (let slot = firstSlot[worker], end = endSlot[worker]; slot < end; slot++) {
         const other = links[slot] >> HEAD_SHIFT;
         graph.dropFirst(worker);
-        while (other !== source && group[worker] === group[other] && graph.network.room[edges[slot]] > 0)
-          this.push(edges[slot], worker, other);
+        while (other !== source && group[worker] === group[other] && links[slot] & OUT)
+          this.push(slot, worker, other);
       }
     }
     return worker;
   }
 
   /** Sends units round a cycle through this pair's edge, or else parts its ends into different groups. */
-  private push(pairEdge: number, worker: number, job: number): void {
+  private push(pairSlot: number, worker: number, job: number): void {
     const { ahead, behind, group } = this;
-    const { firstSlot, endSlot, edges, network } = this.graph;
+    const { firstSlot, endSlot, twins, links, network } = this.graph;
     const own = group[worker];
     ahead.start(job);
     behind.start(worker);
@@ -135,12 +135,11 @@ class TightCycles {
     this.work += ahead.work + behind.work;
 
     if (bridge !== NONE) {
-      const edge = half === ahead ? edges[bridge] : network.twin[edges[bridge]];
-      const length = this.trace(behind, network.to[edge], this.trace(ahead, network.from(edge), 1));
-      this.cycle[0] = edge;
-      this.cycle[length] = pairEdge;
+      const slot = (this.cycle[0] = half === ahead ? bridge : twins[bridge]);
+      this.pivot = links[slot] >> HEAD_SHIFT;
+      const length = this.trace(behind, this.pivot, this.trace(ahead, links[twins[slot]] >> HEAD_SHIFT, 1));
+      this.cycle[length] = pairSlot;
       this.graph.pushAlong(this.cycle, length + 1, Infinity);
-      this.pivot = network.to[edge];
     }
     // If they did not meet, nothing leads out of (or into) what the last half saw.
     this.regroup(half, bridge === NONE ? ++this.groups : own);
@@ -166,13 +165,13 @@ class TightCycles {
     return NONE;
   }
 
-  /** Adds the edges between a half's start and one of its nodes to the cycle, and returns its new length. */
+  /** Adds the slots between a half's start and one of its nodes to the cycle, and returns its new length. */
   private trace({ slots, way }: Half, node: number, length: number): number {
-    const { edges, network } = this.graph;
+    const { twins, links } = this.graph;
     for (let place; (place = ~this.group[node] >> HEAD_SHIFT) > 0;) {
-      const edge = edges[slots[place]];
-      this.cycle[length++] = way === OUT ? edge : network.twin[edge];
-      node = network.from(edge);
+      const back = twins[slots[place]];
+      this.cycle[length++] = way === OUT ? slots[place] : back;
+      node = links[back] >> HEAD_SHIFT;
     }
     return length;
   }

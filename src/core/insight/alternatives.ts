@@ -3,6 +3,7 @@
  * the first of its pairs that they drop. The best of each part is one shortest path away from the parent,
  * under the parent's potentials.
  */
+import { MaxFlow } from "../flow/max-flow";
 import type { Network } from "../flow/network";
 import { ShortestPaths, UNREACHED } from "../flow/shortest-paths";
 import { settleTies } from "../flow/ties";
@@ -66,6 +67,7 @@ function comesBefore(a: Part, b: Part): boolean {
 
 class Ranking {
   private readonly paths: ShortestPaths;
+  private readonly flow: MaxFlow;
   /** Each edge's room when only the pins are in the plan. */
   private readonly emptyRoom: Float64Array;
   /** Pair edges whose room now differs from that. */
@@ -80,6 +82,7 @@ class Ranking {
     private readonly margin: number,
   ) {
     this.paths = new ShortestPaths(network);
+    this.flow = MaxFlow.on(network);
     this.touched = this.usedEdges();
     this.root = {
       extra: 0,
@@ -161,7 +164,7 @@ class Ranking {
     paths.shiftPotentials();
     for (const step of paths.pathTo(job)) network.push(step, 1);
     network.excess.fill(0);
-    yield* settleTies(network);
+    yield* settleTies(network, this.flow);
 
     const kept = new Set([...parent.kept, ...parent.used.slice(0, dropped)]);
     const used = this.usedEdges(kept);
