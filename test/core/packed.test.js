@@ -34,10 +34,12 @@ describe.each(["min", "max"])("under %s", (mode) => {
     [1e-7, 8],
     [null, 4],
     ["", 4],
-    ["7", 8],
+    ["7", 4],
+    ["x", 4],
+    ["8388609", 8],
   ])("a late %p is kept whole, at %p bytes a cell", (cell, bytes) => {
     const { costs, scale } = read(onesWith(cell), mode);
-    const expected = onesWith(cell === null || cell === "" ? scale.sign * Infinity : Number(cell)).flat();
+    const expected = onesWith([null, "", "x"].includes(cell) ? scale.sign * Infinity : Number(cell)).flat();
     expect(Array.from(costs, (cost) => (scale.sign * cost) / scale.units)).toEqual(expected);
     expect(costs.BYTES_PER_ELEMENT).toBe(bytes);
   });

@@ -7,10 +7,9 @@ import { gradeOf, isPlaceholder, MAYBE, NO, rankIn, YES } from "./answers";
 import { keyIn, keyOf, readCell, textOf, type Cell } from "./cell";
 import { isMaximising } from "./mode";
 import type { Reading } from "./reading";
+import { MOST_REMEMBERED, textNotes } from "./text-cells";
 import type { DecimalMark } from "./text-number";
 
-/** Enough for the markers and the commonest spellings of a large table. */
-const MOST_REMEMBERED = 50_000;
 const MOST_FAULTS = 50;
 const LONGEST_WORD = 24;
 const LONGEST_MESSAGE = 253;
@@ -136,10 +135,7 @@ export class CostReader {
     return [
       counts.graded > 0 && this.settleGrades(slots),
       counts.priced > 0 && `${count(counts.priced, "cell")} given a cost by the rules`,
-      counts.text > 0 &&
-        `${count(counts.text, "number")} read from text${this.marks.has(",") && this.marks.size === 1 ? ", with a decimal comma" : ""}`,
-      counts.times > 0 && `${count(counts.times, "time")} read from text as seconds (1:30 is 90)`,
-      counts.markers > 0 && `${count(counts.markers, "cell")} marked as not allowed`,
+      ...textNotes(counts, this.marks),
     ].filter((note) => note !== false);
   }
 

@@ -21,7 +21,8 @@ const TIME = /^(?:(\d+):(?=\d\d:))?(\d+):([0-5]\d)(?:([.,])(\d+))?$/;
 export function parseTextNumber(text: string): TextNumber | undefined {
   if (text.length > LONGEST_NUMBER || !/\d/.test(text)) return undefined;
   if (STARTS_AS_A_WORD.test(text)) return undefined;
-  // The commonest spelling, of which a pasted table may hold millions.
+  // The commonest spellings, of which a pasted list may hold millions.
+  if (/^\d+$/.test(text)) return { value: Number(text) };
   if (/^\d+\.\d\d?$/.test(text)) return { value: Number(text), mark: "." };
   let rest = text.replace(/\s+/g, " ").replace(/[−–]/g, "-");
   const take = (pattern: RegExp): boolean => {

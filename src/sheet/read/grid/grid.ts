@@ -8,6 +8,7 @@ import { readPacked } from "../packed-grid";
 import type { Range } from "../range";
 import { nameIn, type Reading } from "../reading";
 import type { CostTable } from "../table";
+import { TextCells } from "../text-cells";
 import { findEdges } from "./edges";
 import { findFrame } from "./frame";
 import { hintAt } from "./hints";
@@ -32,11 +33,12 @@ export function* readGrid(reading: Reading): Task<CostTable> {
     column: columns.lines[pair % jobs],
   });
   const columnOfJob = new Int32Array(columns.lines);
+  const texts = reading.steering.costs.length === 0 ? new TextCells() : undefined;
   const packed = pricesPlainCells(reading)
     ? undefined
-    : yield* readPacked(range, rows.lines, columnOfJob, signOf(mode));
+    : yield* readPacked(range, rows.lines, columnOfJob, signOf(mode), texts);
   const costs = packed?.costs ?? new Float64Array(workers * jobs);
-  let cellNotes: string[] = [];
+  let cellNotes = texts?.notes ?? [];
   if (costs instanceof Float64Array) {
     const reader = new CostReader(reading, costs, placeOfPair, (place) => hintAt(roles, frame, place));
     cellNotes = yield* readCells(range, rows.lines, columnOfJob, reader);

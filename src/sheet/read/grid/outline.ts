@@ -82,9 +82,9 @@ function startsWithText(range: Range, column: number, rows: number[]): boolean {
   let numbers = 0;
   for (const row of rows) {
     const raw = range.raw(row, column);
-    if (typeof raw === "number") numbers++;
-    else if (raw !== null && range.at(row, column).kind === "word") return true;
-    if (numbers > 3) break;
+    const kind = typeof raw === "number" ? "number" : raw === null ? "blank" : range.at(row, column).kind;
+    if (kind === "word") return true;
+    if (kind === "number" && ++numbers > 3) break;
   }
   return false;
 }
