@@ -1,4 +1,4 @@
-/** Finds the ASSIGN calls in a formula's text, and says where each argument's cells are. */
+/** Finds the ASSIGN calls in a formula's text, says where each argument's cells are, and rewrites them. */
 import { parse, parseA1Ref, parseStructRef, tokenize } from "@borgar/fx";
 import type { AstExpression, CallExpression, ReferenceIdentifier } from "@borgar/fx";
 import { parseAddress, type Area } from "./address";
@@ -21,7 +21,8 @@ export type Argument =
   /** Only Excel can work out its value. */
   | { kind: "computed" };
 
-export type Parameter = keyof Request | "count";
+/** A rules table is given as the mode. */
+export type Parameter = Exclude<keyof Request, "rules"> | "count";
 
 export interface FormulaCall {
   /** "SOLVE", "TOTAL", ... */
@@ -32,20 +33,56 @@ export interface FormulaCall {
   bare: boolean;
   /** It stands in a LAMBDA, so one recalculation may run it many times. */
   repeated: boolean;
+  /** Where it starts and ends in the formula. */
+  span: number[];
 }
 
 /** What LET and LAMBDA have named, in upper case. */
 type Scope = ReadonlyMap<string, Argument>;
 
 /** Excel stores ASSIGN.SOLVE as _xldudf_ASSIGN_SOLVE, and sometimes hands that spelling back. */
-const FUNCTION_NAME = /^(?:_xldudf_)?ASSIGN[._](SOLVE|TOTAL|GRID|POTENTIALS|WHATIF|ALTERNATIVES|EXPLAIN)$/i;
-const AFTER_COSTS: Parameter[] = ["mode", "workerMax", "jobMax", "pins", "workerMin", "jobMin"];
+const FUNCTION_NAME =
+  /^(?:_xldudf_)?ASSIGN[._](SOLVE|TOTAL|GRID|BYWORKER|BYJOB|POTENTIALS|WHATIF|ALTERNATIVES|EXPLAIN)$/i;
+const AFTER_COSTS: Parameter[] = ["mode", "workerMax", "jobMax", "pins", "workerMin", "jobMin", "previous"];
 const COMPUTED: Argument = { kind: "computed" };
 
 /** In the order written. A value, or a formula that does not parse, has none. */
 export function findCalls(formula: unknown): FormulaCall[] {
   const root = parseFormula(formula);
   return root ? callsIn(root, new Map(), { bare: true, repeated: false }) : [];
+}
+
+/** The arguments of a call as they are typed; "" for one that is left out. */
+export function argumentTexts(formula: string, { name, span }: FormulaCall): Map<Parameter, string> {
+  const call = formula.slice(span[0], span[1]);
+  const texts = [""];
+  let depth = 0;
+  for (const { type, value } of tokenize(call.slice(call.indexOf("(") + 1, -1))) {
+    if (type === "operator") depth += Number("({".includes(value)) - Number(")}".includes(value));
+    if (value === "," && depth === 0) texts.push("");
+    else texts[texts.length - 1] += value;
+  }
+  return new Map(parametersOf(name).map((parameter, index) => [parameter, texts[index] ?? ""]));
+}
+
+/** Gives the first call other arguments, where "" leaves one out, or another name. The rest stays as typed. */
+export function rewriteCall(
+  formula: string,
+  changes: Partial<Record<Parameter, string>>,
+  name?: string,
+): string {
+  const [call] = findCalls(formula);
+  const typed = argumentTexts(formula, call);
+  const texts = parametersOf(name ?? call.name).map(
+    (parameter) => changes[parameter] ?? typed.get(parameter) ?? "",
+  );
+  while (texts.at(-1)?.trim() === "") texts.pop();
+  const [from, to] = call.span;
+  return `${formula.slice(0, from)}ASSIGN.${name ?? call.name}(${texts.join(",")})${formula.slice(to)}`;
+}
+
+function parametersOf(name: string): Parameter[] {
+  return name === "ALTERNATIVES" ? ["costs", "count", ...AFTER_COSTS] : ["costs", ...AFTER_COSTS];
 }
 
 /** Reads what a defined name stands for. */
@@ -59,7 +96,7 @@ export function parseDefinition(formula: unknown): Argument {
 function parseFormula(formula: unknown): AstExpression | undefined {
   if (typeof formula !== "string" || !formula.startsWith("=")) return undefined;
   try {
-    return parse(tokenize(formula));
+    return parse(tokenize(formula, { withLocation: true }));
   } catch {
     return undefined;
   }
@@ -92,12 +129,11 @@ function callsIn(
   const name = FUNCTION_NAME.exec(node.callee.name)?.[1].toUpperCase();
   // The callee may be a LAMBDA that is called on the spot.
   if (!name) return [...callsIn(node.callee as unknown as AstExpression, scope, nested), ...below];
-  const parameters = ["costs", ...(name === "ALTERNATIVES" ? ["count"] : []), ...AFTER_COSTS];
-  const given = parameters.flatMap((parameter, index) => {
+  const given = parametersOf(name).flatMap((parameter, index) => {
     const child = node.arguments[index];
     return child ? [[parameter, toArgument(child, scope)]] : [];
   });
-  return [{ name, args: Object.fromEntries(given), ...position }, ...below];
+  return [{ name, args: Object.fromEntries(given), span: node.loc!, ...position }, ...below];
 }
 
 function toArgument(node: AstExpression, scope: Scope): Argument {

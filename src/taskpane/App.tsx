@@ -1,28 +1,30 @@
 import { FluentProvider, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useState, useSyncExternalStore, type ReactElement } from "react";
+import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from "react";
+import { selectAddress } from "../excel/selection";
+import type { Pair } from "../sheet/types";
+import { useDraft } from "./draft/use-draft";
 import { Footer } from "./Footer";
 import { Header } from "./Header";
 import { insertExample } from "./model/actions";
 import type { Follower } from "./model/follower";
+import { fullAddress } from "./model/places";
+import { carryPick } from "./model/subject";
+import type { SheetReport } from "./model/types";
+import { NextSteps } from "./NextSteps";
+import { Notices } from "./Notices";
+import { PlacesContext, type Places } from "./parts/Linked";
 import { NoticeBar } from "./parts/NoticeBar";
 import { Progress } from "./Progress";
 import { Start } from "./Start";
 import { useShared } from "./styles";
 import { PaletteContext, useLook } from "./theme";
 import { useAction } from "./use-action";
-import { Views, type ViewName } from "./Views";
+import { isPage, Views, type ViewName } from "./Views";
 
 const useStyles = makeStyles({
   page: { height: "100%", display: "flex", flexDirection: "column", overflowWrap: "anywhere" },
   main: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative", scrollPaddingTop: "44px" },
-  // Late enough that a quick update does not flicker.
-  outdated: {
-    opacity: 0.4,
-    transitionProperty: "opacity",
-    transitionDelay: "200ms",
-    transitionDuration: "150ms",
-  },
-  notices: { padding: "0 14px 10px", ":first-child": { paddingTop: "14px" } },
+  failure: { padding: "14px" },
   thinBars: {
     "& *": { scrollbarWidth: "thin", scrollbarColor: `${tokens.colorNeutralStroke1} transparent` },
   },
@@ -30,51 +32,77 @@ const useStyles = makeStyles({
 
 export function App({ follower }: { follower: Follower }): ReactElement {
   const state = useSyncExternalStore(follower.subscribe, follower.getState);
-  const { shown, busy, failure } = state;
+  const { shown, busy, failure, edits } = state;
   const { theme, palette } = useLook();
-  const [view, setView] = useState<ViewName>("Plan");
-  const action = useAction(follower.refresh);
   const [styles, shared] = [useStyles(), useShared()];
+  const editor = useDraft(follower.engine, shown);
+  const action = useAction(follower.act, `${edits} ${shown && fullAddress(shown.subject.region)}`);
+
+  // "The rules are in M1:Q9" must not stand over a draft that is not.
+  const [drafting, { dismiss }] = [editor?.changed && editor.draft, action];
+  useEffect(() => (drafting ? dismiss() : undefined), [drafting, dismiss]);
+
+  const [{ view, focused }, setView] = useState<{ view: ViewName; focused?: object }>({ view: "Plan" });
+  const goTo = (next: ViewName) => setView({ view: next, focused: {} });
+  useEffect(() => {
+    if (!focused) return;
+    document.getElementById("view")?.focus({ preventScroll: true });
+    document.querySelector("main")?.scrollTo(0, 0);
+  }, [focused]);
+
+  // A draft may read the table otherwise, so a pick is kept with the plan that it was made in.
+  const [picked, setPicked] = useState<{ pair: Pair; report?: SheetReport }>();
+  useEffect(
+    () => setPicked(state.pick && { pair: state.pick, report: follower.getState().shown?.report }),
+    [follower, state.pick],
+  );
+  const pick = carryPick(picked?.pair, picked?.report, editor?.report);
+
+  const reading = editor?.reading;
+  const places: Places = {
+    areas: Object.values(shown?.regions ?? {}),
+    isName: useMemo(() => {
+      const names = new Set([...(reading?.workers ?? []), ...(reading?.jobs ?? [])]);
+      return (text) => names.has(text);
+    }, [reading]),
+    select: (address) => action.run(() => selectAddress(address, shown!.subject.region)),
+  };
 
   return (
     <FluentProvider theme={theme} className={mergeClasses(styles.page, styles.thinBars)}>
       <PaletteContext.Provider value={palette}>
-        <main className={mergeClasses(styles.main, busy && shown && styles.outdated)} aria-busy={busy}>
-          {!shown && <h1 className={shared.spoken}>Assign</h1>}
-          {failure && (
-            <div className={styles.notices}>
-              <NoticeBar
-                notice={{ intent: "error", title: "The workbook could not be read", text: failure }}
-                button={{ label: "Try again", onClick: follower.start }}
-              />
-            </div>
-          )}
-          {!shown && !busy && !failure && <Start onExample={() => action.run(insertExample)} />}
-          {shown && <Header shown={shown} objective={state.objective} onObjective={follower.setObjective} />}
-          {shown?.notices.map((notice) => {
-            const onClick = () => action.run(() => follower.recalculate(shown.subject.region));
-            return (
-              <div key={notice.title} className={styles.notices}>
+        <PlacesContext.Provider value={places}>
+          <main
+            className={mergeClasses(styles.main, busy && shown && shared.outdated)}
+            aria-busy={busy || editor?.pending === true}
+          >
+            {!shown && <h1 className={shared.spoken}>Assign</h1>}
+            {failure && (
+              <div className={styles.failure}>
                 <NoticeBar
-                  notice={notice}
-                  button={notice.recalculate ? { label: "Recalculate", onClick } : undefined}
+                  notice={{ intent: "error", title: "The workbook could not be read", text: failure }}
+                  button={{ label: "Try again", onClick: follower.start }}
                 />
               </div>
-            );
-          })}
-          {shown?.report && (
-            <Views
-              view={view}
-              onView={setView}
-              report={shown.report}
-              pick={state.pick}
-              onPick={follower.pick}
-            />
-          )}
-        </main>
-        <Footer shown={shown} busy={busy} action={action}>
-          <Progress engine={follower.engine} busy={busy} reading={state.reading} />
-        </Footer>
+            )}
+            {!shown && !busy && !failure && <Start onExample={() => action.run(insertExample)} />}
+            {shown && <Header shown={shown} editor={editor} />}
+            {shown && <Notices shown={shown} editor={editor} follower={follower} action={action} />}
+            {shown && editor && (
+              <Views
+                {...{ view, goTo, shown, editor, busy, action, pick }}
+                onView={(next) => setView({ view: next })}
+                onPick={(pair) => setPicked({ pair, report: editor.report })}
+              />
+            )}
+          </main>
+          <Footer action={action}>
+            <Progress engine={follower.engine} busy={busy} reading={state.reading} />
+            {shown && editor && !isPage(view, editor) && (
+              <NextSteps {...{ shown, editor, busy, action }} onPage={goTo} />
+            )}
+          </Footer>
+        </PlacesContext.Provider>
       </PaletteContext.Provider>
     </FluentProvider>
   );

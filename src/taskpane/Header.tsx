@@ -1,97 +1,110 @@
-import { Badge, Select, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { Badge, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Report } from "../engine/api";
 import { localAddress } from "../sheet/areas";
 import type { Objective } from "../sheet/types";
-import { isMaximising } from "../sheet/read/mode";
-import { count } from "../sheet/wording";
-import type { Shown } from "./model/types";
+import type { Editor } from "./draft/use-draft";
+import type { SheetReport, Shown } from "./model/types";
+import { Choice } from "./parts/Choice";
+import { isRanked, outcomeOf } from "./plan/outcome";
+import { aimOf, withAim } from "./rules/mode-words";
 import { useShared } from "./styles";
-import { costWord, formatNumber } from "./words";
-
-const OBJECTIVES: Record<Objective, string> = {
-  min: "Lowest total cost",
-  max: "Highest total score",
-  minimax: "Worst cost as low as possible",
-  maximin: "Worst score as high as possible",
-};
+import { formatCost } from "./words";
 
 const useStyles = makeStyles({
-  header: { padding: "12px 14px 10px" },
-  source: { display: "flex", alignItems: "center", gap: "8px", fontWeight: tokens.fontWeightRegular },
-  address: { flexShrink: 0 },
+  header: { padding: "10px 14px 8px" },
+  top: { display: "flex", alignItems: "center", gap: "8px" },
+  source: { flexGrow: 1, minWidth: 0, fontWeight: tokens.fontWeightRegular },
+  badge: { flexShrink: 0 },
   formula: { fontFamily: tokens.fontFamilyMonospace, fontSize: "11px" },
-  summary: { display: "flex", flexWrap: "wrap", alignItems: "center", columnGap: "12px", paddingTop: "2px" },
-  total: {
-    fontSize: "36px",
-    lineHeight: "44px",
+  headline: {
+    margin: 0,
+    fontSize: tokens.fontSizeBase500,
+    lineHeight: "26px",
     fontWeight: tokens.fontWeightSemibold,
-    letterSpacing: "-0.02em",
+    letterSpacing: "-0.01em",
     color: tokens.colorBrandForeground1,
   },
-  caption: { flex: "1 1 120px" },
-  longTotal: { fontSize: "26px", lineHeight: "34px" },
+  drafted: { color: tokens.colorNeutralForeground1 },
+  // Even when empty, so that the tabs stay put while a rule is edited.
+  details: { minHeight: "17px" },
+  total: { fontSize: tokens.fontSizeBase200, columnGap: "8px" },
+  figure: { fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold },
 });
 
-interface Props {
-  shown: Shown;
-  objective: Objective;
-  onObjective(objective: Objective): void;
+export function HelpLink(): ReactElement {
+  return (
+    <Link href="help/index.html" target="_blank" rel="noreferrer" style={{ flexShrink: 0 }}>
+      Help
+    </Link>
+  );
 }
 
-export function Header({ shown, objective, onObjective }: Props): ReactElement {
+export function Header({ shown, editor }: { shown: Shown; editor?: Editor }): ReactElement {
   const [styles, shared] = [useStyles(), useShared()];
-  const { subject, formula, report } = shown;
+  const { subject } = shown;
+  const [report, drafted] = [editor?.report, editor?.changed];
   const preview = subject.kind === "preview";
-  const address = localAddress(subject.region);
-  const total = report ? formatNumber(report.total) : "";
+  const address = localAddress(preview ? shown.costs! : subject.region);
+  const formula = shown.formula.replace(/_xldudf_ASSIGN_/gi, "ASSIGN.");
+  const outcome = report && outcomeOf(report);
   return (
     <div className={mergeClasses(styles.header, shared.tightStack)}>
-      <h1 className={mergeClasses(shared.quiet, styles.source)}>
-        <Badge appearance="tint" shape="rounded" className={styles.address} title={subject.region.sheet}>
-          {preview ? "Preview" : address}
-        </Badge>{" "}
-        <span className={mergeClasses(styles.formula, shared.oneLine)} title={formula}>
-          {formula}
-        </span>
-      </h1>
-      {report && (
-        <div className={styles.summary} role="status" aria-label="Total">
-          <span className={mergeClasses(styles.total, total.length > 7 && styles.longTotal)}>{total}</span>{" "}
-          <div className={styles.caption}>
-            <p className={shared.heading}>{headline(report)}</p>{" "}
-            <p className={shared.quiet}>{coverage(report)}</p>
-          </div>
+      <div className={styles.top}>
+        <h1 className={mergeClasses(shared.quiet, styles.top, styles.source)}>
+          <Badge
+            appearance={drafted ? "filled" : "tint"}
+            color={drafted ? "warning" : "brand"}
+            shape="rounded"
+            className={styles.badge}
+            title={subject.region.sheet}
+          >
+            {drafted ? "Draft" : preview ? "Preview" : address}
+          </Badge>{" "}
+          {preview || drafted ? (
+            <span className={shared.oneLine}>
+              {preview ? `of ${address}` : `for ${address}`}, not in the sheet yet
+            </span>
+          ) : (
+            <span className={mergeClasses(styles.formula, shared.oneLine)} title={formula}>
+              {formula}
+            </span>
+          )}
+        </h1>
+        <HelpLink />
+      </div>
+      {editor && outcome && (
+        <div role="status" aria-label="Outcome" className={mergeClasses(editor.pending && shared.outdated)}>
+          <p className={mergeClasses(styles.headline, drafted && styles.drafted)}>{outcome.headline}</p>{" "}
+          <p className={mergeClasses(shared.quiet, styles.details)}>{outcome.details.join(" · ")}</p>
         </div>
       )}
-      {preview && (
-        <Select
-          aria-label="Aim"
-          value={objective}
-          onChange={(_, { value }) => onObjective(value as Objective)}
-        >
-          {Object.entries(OBJECTIVES).map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </Select>
+      {editor && report && (
+        <div className={mergeClasses(shared.sentence, styles.total)}>
+          <Choice
+            label="Aim"
+            value={aimOf(editor.draft.rows)}
+            options={Object.entries(aimsOf(report)).map(([value, text]) => ({ value, text }))}
+            onChange={(aim) =>
+              editor.edit({ rows: withAim(editor.draft.rows, editor.draft.base, aim as Objective) })
+            }
+          />
+          <span role="status" aria-label="Total" className={mergeClasses(editor.pending && shared.outdated)}>
+            {report.worst !== undefined && `${formatCost(report, report.worst)}, total `}
+            <span className={styles.figure}>{formatCost(report, report.total)}</span>{" "}
+            {report.penalties !== 0 && `with ${formatCost(report, Math.abs(report.penalties))} in penalties`}
+          </span>
+        </div>
       )}
     </div>
   );
 }
 
-function headline(report: Report): string {
-  const word = costWord(report);
-  if (report.worst !== undefined) return `Total, with a worst ${word} of ${formatNumber(report.worst)}`;
-  return `${isMaximising(report.objective) ? "Highest" : "Lowest"} total ${word}`;
-}
-
-function coverage({ pairs, workers, jobs }: Report): string {
-  const free = workers.load.filter((load) => load === 0).length;
-  const open = jobs.load.filter((load, job) => load < jobs.max[job]).length;
-  const gaps = [free && `${count(free, "worker")} free`, open && `${count(open, "job")} open`].filter(
-    Boolean,
-  );
-  return [count(pairs.length, "pair"), ...(gaps.length ? gaps : ["nobody left out"])].join(" · ");
+function aimsOf(report: SheetReport): Record<Objective, string> {
+  const word = isRanked(report) ? "rank" : "cost";
+  return {
+    min: `Lowest total ${word}`,
+    max: "Highest total score",
+    minimax: `Worst ${word} as low as possible`,
+    maximin: "Worst score as high as possible",
+  };
 }

@@ -1,5 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useContext, type ReactElement } from "react";
+import { HelpLink } from "./Header";
 import { useShared } from "./styles";
 import { PaletteContext } from "./theme";
 
@@ -14,7 +15,6 @@ const useStyles = makeStyles({
   start: { padding: "28px 20px" },
   title: { ...typographyStyles.subtitle1, margin: 0 },
   steps: { margin: 0, paddingLeft: "20px", "& > li + li": { marginTop: "10px" } },
-  code: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200, whiteSpace: "nowrap" },
   picture: { forcedColorAdjust: "none", fontWeight: tokens.fontWeightSemibold },
 });
 
@@ -42,13 +42,13 @@ export function Start({ onExample }: { onExample(): void }): ReactElement {
       <h2 className={styles.title}>Who should do what?</h2>
       <ol className={styles.steps}>
         <li>
-          Lay out a table with workers down the side, jobs along the top and a cost in each cell. Leave a cell
-          blank to rule that pair out.
+          Put people down the side and shifts or jobs along the top, with a number in each cell: 1 for the
+          best fit, and blank for “cannot”. A form's export of first and second choices works as it is.
         </li>
         <li>
-          <strong>Select the table</strong> to see the best plan here, or type{" "}
-          <code className={styles.code}>=ASSIGN.SOLVE(A1:E5)</code> with its range.
+          <strong>Click any cell of the table</strong> to see the best plan here.
         </li>
+        <li>Add rules, such as one shift a day, and hand the plan out.</li>
       </ol>
       <Button appearance="primary" onClick={onExample}>
         Insert an example
@@ -56,6 +56,7 @@ export function Start({ onExample }: { onExample(): void }): ReactElement {
       <p className={shared.quiet}>
         The example goes on a new sheet. If you have an ASSIGN formula already, select any cell of its result.
       </p>
+      <HelpLink />
     </div>
   );
 }

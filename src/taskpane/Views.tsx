@@ -1,89 +1,142 @@
-import { Tab, TabList, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { KeyboardEvent, ReactElement } from "react";
-import type { Report } from "../engine/api";
-import type { Pair } from "../sheet/types";
+import { mergeClasses } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Change, Pair, Side } from "../sheet/types";
+import { AbsencePage } from "./absence/AbsencePage";
+import { withAbsence, withPlan } from "./draft/moves";
+import { addRules } from "./draft/rule-grid";
+import type { Editor } from "./draft/use-draft";
+import { HandOutPage } from "./hand-out/HandOutPage";
+import { keptLayout } from "./hand-out/layouts";
+import { insertHandOut, makePrintSheet } from "./model/actions";
+import type { Done, Shown } from "./model/types";
+import { NoticeBar } from "./parts/NoticeBar";
+import { Page } from "./parts/Page";
+import { PlanButtons } from "./plan/PlanButtons";
 import { PlanView } from "./plan/PlanView";
 import { PotentialsView } from "./potentials/PotentialsView";
+import { ReadingFold } from "./reading/ReadingFold";
+import { RulesView } from "./rules/RulesView";
 import { StepsView } from "./steps/StepsView";
-import { HAIRLINE, useShared } from "./styles";
+import { useShared } from "./styles";
+import { Tabs } from "./Tabs";
+import type { Action } from "./use-action";
 import { WhatIfView } from "./what-if/WhatIfView";
 
-const NAMES = ["Plan", "Potentials", "What if", "Steps"] as const;
-export type ViewName = (typeof NAMES)[number];
+const TABS = ["Plan", "Rules", "What if", "Potentials", "Steps"] as const;
+const PAGES = ["Hand out", "Mark absent"] as const;
+export type PageName = (typeof PAGES)[number];
+export type ViewName = (typeof TABS)[number] | PageName;
 
-const useStyles = makeStyles({
-  tabs: {
-    position: "sticky",
-    top: 0,
-    zIndex: 2,
-    padding: "0 4px",
-    borderBottom: HAIRLINE,
-    backgroundColor: tokens.colorNeutralBackground1,
-    "& > button": { paddingTop: "8px", paddingBottom: "10px" },
-  },
-  panel: { padding: "14px 14px 20px", ":focus-visible": { outlineOffset: "-4px" } },
-});
+/** A page is about the sheet's own plan, so it gives way to a draft or an error. */
+export function isPage(view: ViewName, { report, changed }: Editor): view is PageName {
+  return PAGES.includes(view as PageName) && report !== undefined && !changed;
+}
 
 interface Props {
   view: ViewName;
   onView(view: ViewName): void;
-  report: Report;
+  /** For a button that is about to go: the focus moves to the view. */
+  goTo(view: ViewName): void;
+  shown: Shown;
+  editor: Editor;
+  busy: boolean;
+  action: Action;
   pick?: Pair;
   onPick(pair: Pair): void;
 }
 
 /** Only the open view is mounted, so only its work is done. */
-export function Views({ view, onView, report, pick, onPick }: Props): ReactElement {
-  const [styles, shared] = [useStyles(), useShared()];
+export function Views({
+  view,
+  onView,
+  goTo,
+  shown,
+  editor,
+  busy,
+  action,
+  pick,
+  onPick,
+}: Props): ReactElement {
+  const shared = useShared();
+  const { report, draft, pending, nudge } = editor;
+  const disabled = busy || action.running;
+
+  if (report && isPage(view, editor)) {
+    const finish = (act: (by: Side) => Promise<Done>) => (by: Side) =>
+      action.run(() => act(by).then((done) => (goTo("Plan"), done)));
+    const markAbsent = (worker: number, days?: number[]) => {
+      editor.edit({
+        rows: withAbsence(draft.rows, report.reading, worker, days),
+        kept: report.changes?.length === 0 ? undefined : keptLayout(report),
+      });
+      goTo("Plan");
+    };
+    return (
+      <Page title={view} onBack={() => goTo("Plan")}>
+        {view === "Hand out" ? (
+          <HandOutPage
+            report={report}
+            disabled={disabled}
+            onPrint={finish((by) => makePrintSheet(report, by))}
+            onFormula={finish((by) => insertHandOut(shown, report, by))}
+          />
+        ) : (
+          <AbsencePage report={report} onAbsent={markAbsent} />
+        )}
+      </Page>
+    );
+  }
+
   function askWhatIf(pair: Pair): void {
     onPick(pair);
-    onView("What if");
-    // The button that was pressed is about to go.
-    document.getElementById("view")?.focus({ preventScroll: true });
-    document.querySelector("main")?.scrollTo(0, 0);
+    goTo("What if");
+  }
+  function takePlan(change: Change): void {
+    action.run(async () => {
+      editor.edit({ rows: await withPlan(draft.rows, report!, change, editor.solve) });
+      goTo("Plan");
+    });
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const now = NAMES.indexOf(view);
-    const wanted = { ArrowLeft: now - 1, ArrowRight: now + 1, Home: 0, End: -1 }[event.key];
-    if (wanted === undefined) return;
-    event.preventDefault();
-    const next = (wanted + NAMES.length) % NAMES.length;
-    onView(NAMES[next]);
-    event.currentTarget.querySelectorAll("button")[next].focus();
-  }
-
+  // The textbook method knows no limits, so that for most plans Steps would only say so.
+  const names = TABS.slice(0, !report ? 2 : report.oneToOne && !report.searched ? 5 : 4);
+  const open = names.find((name) => name === view) ?? "Plan";
   return (
-    <>
-      <TabList
-        className={styles.tabs}
-        aria-label="Views"
-        // Fluent's own arrow keys work through hidden tab stops, which are at odds with screen readers.
-        data-tabster={undefined}
-        onKeyDown={onKeyDown}
-        selectedValue={view}
-        onTabSelect={(_, { value }) => onView(value as ViewName)}
-      >
-        {NAMES.map((name) => (
-          <Tab key={name} value={name} aria-controls="view" tabIndex={name === view ? 0 : -1}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
-      <div
-        id="view"
-        role="tabpanel"
-        aria-label={view}
-        tabIndex={0}
-        className={mergeClasses(shared.stack, shared.focusRing, styles.panel)}
-      >
-        {view === "Plan" && <PlanView report={report} onAsk={askWhatIf} />}
-        {view === "Potentials" && (
-          <PotentialsView report={report} pick={pick} onPick={onPick} onAsk={askWhatIf} />
-        )}
-        {view === "What if" && <WhatIfView report={report} pick={pick} onPick={onPick} />}
-        {view === "Steps" && <StepsView report={report} />}
-      </div>
-    </>
+    <Tabs names={names} open={open} onOpen={onView}>
+      {open === "Rules" && <RulesView shown={shown} editor={editor} />}
+      {open === "Plan" && shown.costs && (
+        <ReadingFold costs={shown.costs} cells={shown.request!.costs.cells} editor={editor} />
+      )}
+      {open === "Plan" && nudge && (
+        <NoticeBar
+          notice={{ intent: "info", ...nudge }}
+          button={{
+            label: nudge.button,
+            primary: true,
+            onClick: () => (editor.edit({ rows: addRules(draft.rows, [nudge.rule]) }), goTo("Rules")),
+          }}
+        />
+      )}
+      {open !== "Rules" && report && (
+        <div aria-busy={pending} className={mergeClasses(shared.stack, pending && shared.outdated)}>
+          {open === "Plan" && (
+            <PlanView report={report} onAsk={askWhatIf} onUse={takePlan}>
+              <PlanButtons
+                shown={shown}
+                editor={editor}
+                report={report}
+                disabled={disabled}
+                action={action}
+              />
+            </PlanView>
+          )}
+          {open === "What if" && <WhatIfView report={report} editor={editor} pick={pick} onPick={onPick} />}
+          {open === "Potentials" && (
+            <PotentialsView report={report} pick={pick} onPick={onPick} onAsk={askWhatIf} />
+          )}
+          {open === "Steps" && <StepsView report={report} />}
+        </div>
+      )}
+    </Tabs>
   );
 }

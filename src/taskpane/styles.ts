@@ -35,6 +35,27 @@ export const useShared = makeStyles({
     clipPath: "inset(50%)",
     whiteSpace: "nowrap",
   },
+  /** Words and controls that read as one line of text. */
+  sentence: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "4px 5px" },
+  buttons: {
+    display: "flex",
+    flexWrap: "wrap",
+    gap: "6px",
+    "& > button": {
+      flex: "1 1 40%",
+      minWidth: 0,
+      paddingLeft: "4px",
+      paddingRight: "4px",
+      whiteSpace: "nowrap",
+    },
+  },
+  /** Late enough that a quick update does not flicker. */
+  outdated: {
+    opacity: 0.4,
+    transitionProperty: "opacity",
+    transitionDelay: "300ms",
+    transitionDuration: "150ms",
+  },
   /** Work that ends at once should not flash. */
   late: {
     animationName: { from: { opacity: 0 }, to: { opacity: 0 } },

@@ -9,8 +9,8 @@ export interface Outcome<T> {
   error?: string;
 }
 
-/** Runs memoised work while its view is open. An outcome is only ever returned for the work that gave it. */
-export function useWork<T>(work: Work<T>): Outcome<T> {
+/** Runs memoised work while its view is open. Only `last` may be the value of earlier work. */
+export function useWork<T>(work: Work<T>): Outcome<T> & { last?: T } {
   const [done, setDone] = useState<Outcome<T> & { work: Work<T> }>();
   useEffect(() => {
     const stop = new AbortController();
@@ -21,5 +21,5 @@ export function useWork<T>(work: Work<T>): Outcome<T> {
     );
     return () => stop.abort();
   }, [work]);
-  return done?.work === work ? done : {};
+  return { ...(done?.work === work && done), last: done?.value };
 }

@@ -2,7 +2,9 @@
 import type { Members, Report } from "../engine/api";
 import { isMaximising } from "../sheet/read/mode";
 import type { Side } from "../sheet/types";
-import { shorten } from "../sheet/wording";
+import { capitalised, shorten } from "../sheet/wording";
+import { inFormat } from "./cost-format";
+import type { SheetReport } from "./model/types";
 
 const full = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 15 });
 const rounded = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
@@ -36,18 +38,20 @@ export function costWord(report: Report): string {
   return report.layout === "choices" ? "rank" : "cost";
 }
 
-/** A price as the change that it makes to the total: "+2", or "−2" for a score. */
-export function formatPrice(report: Report, price: number): string {
-  return price === 0 ? "±0" : `${isMaximising(report.objective) ? "−" : "+"}${formatNumber(price)}`;
+/** A cost, or anything in its unit, as the table's cells show theirs. */
+export function formatCost({ formats }: Partial<SheetReport>, value: number): string {
+  return (formats?.cost && inFormat(formats.cost, value)) || formatNumber(value);
 }
 
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+/** A price as the change that it makes to the total: "+2", or "−2" for a score. */
+export function formatPrice(report: Report, price: number): string {
+  const rises = price > 0 !== isMaximising(report.objective);
+  return price === 0 ? "±0" : `${rises ? "+" : "−"}${formatCost(report, Math.abs(price))}`;
 }
 
 /** Text that starts with "worker 3" gets its capital; a planner's own names keep their case. */
 export function opened(text: string): string {
-  return /^(worker|job) \d/.test(text) ? capitalise(text) : text;
+  return /^(worker|job) \d/.test(text) ? capitalised(text) : text;
 }
 
 /** For a table row, which has room for more of a name than a sentence has. */

@@ -52,7 +52,7 @@ test("previews a table without writing, then inserts the formula clear of other 
   await pane.showsTotal(12);
   expect(await sheet.read("A1:Z9")).toEqual(before);
 
-  await pane.byRole("button", "Insert formula").dblclick();
+  await pane.byRole("button", "Apply to sheet").dblclick();
   await pane.shows('K1 =ASSIGN.SOLVE(A1:D4,"max")');
   await sheet.settled();
   expect((await sheet.spill("K1")).at(-1).at(-1)).toBe(12);
@@ -142,7 +142,7 @@ test("highlights a grid without names, a list and choices", async () => {
   await expectPainted(sheet, "C2 D3 B4");
   await highlight(sheet, "K1", '=ASSIGN.SOLVE(B2:D4,"max")');
   await expectPainted(sheet, "B2 D3 C4");
-  await highlight(sheet, "O1", "=ASSIGN.TOTAL(B2:D4)");
+  await highlight(sheet, "O1", "=ROWS(ASSIGN.SOLVE(B2:D4))");
   await pane.shows("A highlight follows the result of a plain ASSIGN.SOLVE formula");
 
   await sheet.addSheet("List");

@@ -66,8 +66,9 @@ test("still follows after the workbook is reopened, and after rows are inserted"
   await sheet.set("B6", 6);
   await pane.showsTotal(10);
 
+  await sheet.select("B6");
   await sheet.set("F3", null);
-  await pane.shows("Who should do what?");
+  await pane.shows("Preview of A3:D6");
 });
 
 test("reads the arguments of any ASSIGN formula from its text", async () => {
@@ -121,7 +122,7 @@ test("never shows a last call that the cell's result does not bear out", async (
   await pane.shows("Recalculate to see this plan");
 
   await sheet.set("F1", "=1+ASSIGN.TOTAL(B2:C2*2)");
-  await pane.shows("=1+ASSIGN.TOTAL(B2:C2*2) Recalculate to see this plan");
+  await pane.shows("=1+ASSIGN.TOTAL(B2:C2*2) Help Recalculate to see this plan");
   await pane.press("Recalculate");
   await pane.showsTotal(4);
 
@@ -132,7 +133,7 @@ test("never shows a last call that the cell's result does not bear out", async (
 test("warns when the sheet's result is behind its cells, or blocked", async () => {
   const { sheet, pane } = await openTable("=ASSIGN.SOLVE(A1:D4)");
   await sheet.set("G3", "in the way");
-  await pane.shows("The cell shows #SPILL!");
+  await pane.shows(/The cell shows #SPILL!.*Clear or move G3/);
   await sheet.set("G3", null);
   await pane.shows(/^(?!.*#SPILL).*Lowest total/);
 
@@ -152,16 +153,16 @@ test("shows an error in full, and the plan again once it is mended", async () =>
   const { sheet, pane } = await openTable("=ASSIGN.SOLVE(A1:D4)");
   await sheet.set("C2", "<b>soon</b>");
   await pane.shows(/Something needs mending.*C2.*<b>soon<\/b>/);
-  expect(await pane.byRole("tab").count()).toBe(0);
+  expect(await pane.byRole("tab").allInnerTexts()).toEqual(["Plan", "Rules"]);
   await sheet.set("C2", 2);
   await pane.showsTotal(9);
 
   await sheet.set("F1", "=ASSIGN.SOLVE(A1:D4,,,3,,,3)");
-  await pane.shows("The rules cannot all be met");
+  await pane.shows("No plan was found");
   await sheet.set("F1", "=ASSIGN.ALTERNATIVES(A1:D4,0)");
   await pane.shows(/Something needs mending.*1,000/);
   await sheet.select("A1:ZZ9000");
-  await pane.shows(/No plan for this selection.*5,000,000/);
+  await pane.shows(/Something needs mending.*5,000,000/);
 });
 
 test("gives dates as the sheet formats them, in the pane and in written values", async () => {
@@ -170,6 +171,8 @@ test("gives dates as the sheet formats them, in the pane and in written values",
     window.playground.spreadsheet.workbook.getActiveSheet().getRange("B1:D1").setNumberFormat("dd/mm");
   });
   await sheet.set("B1", [[46023, 46024, 46025]]);
+  await pane.shows("Person Thu 1 Fri 2 Sat 3");
+  await pane.unfold("As a list");
   await pane.shows("Ana 02/01 2 Ben 03/01 7 Cho 01/01 0");
   await pane.press("Write as values");
   await pane.shows("The plan is on the new sheet");

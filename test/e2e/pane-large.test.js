@@ -10,7 +10,10 @@ async function preview(rows, address) {
   await sheet.addSheet("Large");
   await sheet.set("A1", rows);
   await sheet.select(address);
-  return { sheet, pane: paneOf(sheet) };
+  const pane = paneOf(sheet);
+  await pane.shows(/This is a large table.* cells may take a while/);
+  await pane.press("Preview it");
+  return { sheet, pane };
 }
 
 const elementCount = (pane) => pane.frame.locator("#root *").count();

@@ -2,7 +2,7 @@ const { usePlayground } = require("../support/browser");
 const { eventually, paneOf } = require("../support/pane");
 
 const open = usePlayground();
-const VIEWS = ["Plan", "Potentials", "What if", "Steps"];
+const VIEWS = ["Plan", "Rules", "What if", "Potentials", "Steps"];
 
 test("Plan gives the pairs, who is left out, the runner-ups, loads and ranks", async () => {
   const sheet = await open();
@@ -22,7 +22,7 @@ test("Plan gives the pairs, who is left out, the runner-ups, loads and ranks", a
   const ranks = (await sheet.spill("I5")).slice(1, 11).map((row) => row[2]);
   const firsts = String(ranks.filter((rank) => rank === 1).length);
   expect((await pane.rows("Choices granted"))[0]).toEqual(["First choice", "", firsts]);
-  expect(await pane.rows("Each job's fill")).toContainEqual(["Robotics", "", "3 of 3"]);
+  expect(await pane.rows("Each option's fill")).toContainEqual(["Robotics", "", "3 of 3"]);
   expect(await pane.rows("Pairs")).toContainEqual(["Jun", expect.stringMatching(/Robotics +pinned/), "1"]);
 
   await sheet.select("Transport!H5");
@@ -70,14 +70,15 @@ test("What if prices a pair picked by mouse, by keyboard, in the sheet or in the
 
   await sheet.click("B2");
   await pane.says("Answer", "What if Ana had to take Early? +3 The total would go from 9 to 12.");
-  await pane.says("Answer", "Its cost is 4. It can fall by 3, to 1,");
+  await pane.says("What follows", "Its cost is 4. It can fall by 3, to 1,");
   expect(await pane.byRole("list", "Moves").getByRole("listitem").count()).toBe(2);
 
   const map = pane.byRole("application");
   await map.press("End");
   await pane.says("Answer", "What if Ana had to take Night? Not allowed");
   await map.press("ArrowDown");
-  await pane.says("Answer", /What if Ben could not take Night\? \+1 .* It can rise by 1, to 8,/);
+  await pane.says("Answer", "What if Ben could not take Night? +1");
+  await pane.says("What follows", "It can rise by 1, to 8,");
   await sheet.set("D4", 6);
   await pane.says("Answer", "What if Ben could not take Night? +2");
 
@@ -113,7 +114,8 @@ test("Steps goes forward and back to the formula's total", async () => {
   await pane.says("This step", "The plan is complete");
 
   await sheet.select("'Student choices'!I5");
-  await pane.shows("this plan has limits or pins");
+  await pane.shows("Choices granted");
+  expect(await pane.byRole("tab", "Steps").count()).toBe(0);
 });
 
 test.each([
@@ -127,25 +129,19 @@ test.each([
     const sheet = await open(options);
     const pane = paneOf(sheet);
     await sheet.setTheme(theme);
-    async function check() {
-      expect(await pane.violations()).toEqual([]);
-      expect(await pane.frame.locator("main").evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(
-        0,
-      );
-    }
 
     await sheet.set("A6", "Anastasia Featherstonehaugh-Cholmondeley");
     await pane.shows("Featherstonehaugh");
     await sheet.select("C7");
     for (const view of VIEWS) {
       await pane.open(view);
-      await check();
+      await pane.isClean();
     }
     await eventually(async () => {
       await pane.press("Next step");
       expect(await pane.text()).toMatch("Shift the potentials");
     });
-    await check();
+    await pane.isClean();
 
     await pane.open("Plan");
     for (const [cell, text] of [
@@ -155,12 +151,12 @@ test.each([
     ]) {
       await sheet.select(cell);
       await pane.shows(text);
-      await check();
+      await pane.isClean();
     }
     await sheet.set("Rota!B6", "soon");
     await sheet.select("Rota!H5");
     await pane.shows("Something needs mending");
-    await check();
+    await pane.isClean();
   },
   120_000,
 );

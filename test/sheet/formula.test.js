@@ -1,5 +1,5 @@
 const { parseAddress } = require("../../src/sheet/address");
-const { findCalls, parseDefinition } = require("../../src/sheet/formula");
+const { findCalls, parseDefinition, rewriteCall } = require("../../src/sheet/formula");
 
 const costsOf = (text) => findCalls(`=ASSIGN.SOLVE(${text})`)[0].args.costs;
 const area = (address) => ({ kind: "area", area: parseAddress(address) });
@@ -77,4 +77,34 @@ test("a defined name counts only if it means the same cells everywhere", () => {
   expect(parseDefinition("=Data!$A$1:$C$3")).toMatchObject(area("Data!A1:C3"));
   expect(parseDefinition('="max"')).toEqual(constant(["max"]));
   expect(parseDefinition("=Data!$A1:$C3")).toEqual({ kind: "computed" });
+});
+
+test.each([
+  ["=ASSIGN.SOLVE(A1:C3)", { mode: "E1:I9" }, "=ASSIGN.SOLVE(A1:C3,E1:I9)"],
+  ['=ASSIGN.SOLVE(A1:C3,"max")', { mode: "" }, "=ASSIGN.SOLVE(A1:C3)"],
+  ["=ASSIGN.BYJOB(A1:C3)", { previous: "K1:L9" }, "=ASSIGN.BYJOB(A1:C3,,,,,,,K1:L9)"],
+  [
+    '=_xldudf_ASSIGN_ALTERNATIVES(A1:C3, 5, "min", 2)',
+    { mode: "E1:I9" },
+    "=ASSIGN.ALTERNATIVES(A1:C3, 5,E1:I9, 2)",
+  ],
+  [
+    '=ASSIGN.SOLVE({1,2;3,4},"a,)",(MAX(1,2)))',
+    { mode: '"max"' },
+    '=ASSIGN.SOLVE({1,2;3,4},"max",(MAX(1,2)))',
+  ],
+  [
+    "=ASSIGN.SOLVE(Rota[[#All],[Name]:[Late]],,'a,b'!A1)",
+    { mode: "E1" },
+    "=ASSIGN.SOLVE(Rota[[#All],[Name]:[Late]],E1,'a,b'!A1)",
+  ],
+  ["=LET(c,A1:C3, 1+ASSIGN.TOTAL(c))*2", { mode: "E1:I9" }, "=LET(c,A1:C3, 1+ASSIGN.TOTAL(c,E1:I9))*2"],
+  ["=LET(c,A1:C3, ASSIGN.TOTAL(c))", { mode: "E1:I9" }, "=LET(c,A1:C3, ASSIGN.TOTAL(c,E1:I9))"],
+  ["=(ASSIGN.TOTAL(A1:C3))", { mode: "E1" }, "=(ASSIGN.TOTAL(A1:C3,E1))"],
+])("%s with %j becomes %s", (formula, changes, expected) =>
+  expect(rewriteCall(formula, changes)).toBe(expected),
+);
+
+test("a call under another name keeps the arguments that both take", () => {
+  expect(rewriteCall('=ASSIGN.ALTERNATIVES(A1:C3,5,"max")', {}, "BYJOB")).toBe('=ASSIGN.BYJOB(A1:C3,"max")');
 });

@@ -2,6 +2,7 @@
 const axe = require("axe-core");
 
 const PATIENCE_MS = 40_000;
+const MOST_TABS = 60;
 
 /** Retries an assertion until it holds, because the pane follows the sheet in its own time. */
 async function eventually(assertion) {
@@ -16,7 +17,8 @@ async function eventually(assertion) {
   }
 }
 
-function paneOf(sheet) {
+/** `hand` is "mouse", or "keyboard" for Tab and other keys alone. */
+function paneOf(sheet, hand = "mouse") {
   const frame = sheet.pane;
   const byRole = (role, name) => frame.getByRole(role, { name, exact: typeof name === "string" });
   const textOf = async (locator) => (await locator.allInnerTexts()).join(" ").replace(/\s+/g, " ");
@@ -30,15 +32,61 @@ function paneOf(sheet) {
     });
   }
 
-  return {
+  const { keyboard } = sheet.page;
+  const hasFocus = (control) =>
+    control.evaluate((element) => element === document.activeElement && document.hasFocus());
+
+  /** Clicks a control, or tabs to it and presses a key. */
+  async function use(control, key) {
+    await idle();
+    if (hand === "mouse") return control.click();
+    await eventually(async () => expect(await control.isEnabled()).toBe(true));
+    // As F6 does in Excel.
+    if (!(await frame.evaluate(() => document.hasFocus()))) await byRole("link", "Help").focus();
+    for (let presses = 0; !(await hasFocus(control)); presses++) {
+      expect(presses).toBeLessThan(MOST_TABS);
+      const ahead = await control.evaluate(
+        (element) =>
+          document.activeElement.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING,
+      );
+      await keyboard.press(ahead ? "Tab" : "Shift+Tab");
+    }
+    await keyboard.press(key);
+  }
+
+  const pane = {
     frame,
     byRole,
     text,
     idle,
-    open: (view) => byRole("tab", view).click(),
-    press: (label) => byRole("button", label).click(),
+    press: (label) => use(byRole("button", label), "Enter"),
+    unfold: (title) => use(frame.locator("summary", { hasText: title }), "Enter"),
+    tick: (label) => use(byRole("checkbox", label), "Space"),
+
+    async open(view) {
+      if (hand === "mouse") return byRole("tab", view).click();
+      await use(frame.getByRole("tab", { selected: true }), "Home");
+      await eventually(async () => {
+        if (!(await hasFocus(byRole("tab", view)))) await keyboard.press("ArrowRight");
+        expect(await hasFocus(byRole("tab", view))).toBe(true);
+      });
+    },
+
+    async choose(label, option) {
+      const list = byRole("combobox", label);
+      if (hand === "mouse") return list.selectOption({ label: option });
+      await use(list, option[0]);
+      await keyboard.type(option.slice(1));
+    },
+
+    async type(label, text) {
+      await use(frame.getByLabel(label, { exact: true }), "End");
+      await keyboard.press("ControlOrMeta+A");
+      await keyboard.type(text);
+    },
+
     shows: (expected) => expectText(() => frame.locator("body"), expected),
-    showsTotal: (total) => expectText(() => byRole("status", "Total"), new RegExp(`^${total} `)),
+    showsTotal: (total) => expectText(() => byRole("status", "Total"), new RegExp(`^${total}( |$)`)),
     /** Waits for what a live region, such as "Answer", announces. */
     says: (region, expected) => expectText(() => byRole("status", region), expected),
 
@@ -61,7 +109,14 @@ function paneOf(sheet) {
         nodes.map((node) => `${id}: ${node.failureSummary} ${node.html}`),
       );
     },
+
+    /** Axe finds nothing, and nothing sticks out sideways. */
+    async isClean() {
+      expect(await pane.violations()).toEqual([]);
+      expect(await frame.locator("main").evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+    },
   };
+  return pane;
 }
 
 module.exports = { eventually, paneOf };

@@ -10,7 +10,7 @@ import { drawHeatMap, font } from "./draw";
 import { KEYS_HELP, pickAfterKey } from "./keys";
 import { layOut, pairAtPoint, scrollToShow, type Extent, type Scroll } from "./layout";
 import { Legend } from "./Legend";
-import { barScale, heatScale } from "./scales";
+import { barScale, heatScale, type Gap } from "./scales";
 
 const useStyles = makeStyles({
   frame: { overflow: "auto", borderRadius: "2px" },
@@ -26,7 +26,9 @@ const useStyles = makeStyles({
 
 interface Props {
   report: Report;
-  proof: Proof;
+  gapOf: Gap;
+  /** With this, the gaps are reduced costs, and the potentials stand along the edges. Without it they are prices. */
+  proof?: Proof;
   pick?: Pair;
   onPick(pair: Pair): void;
   /** Marks the pairs that would join and go. */
@@ -43,8 +45,8 @@ function extentOf(labels: string[], fontFamily: string): Extent {
   };
 }
 
-/** The reduced costs, with the potentials along the edges. One canvas stays in sight over a scrolling area. */
-export function HeatMap({ report, proof, pick, onPick, change }: Props): ReactElement {
+/** How far each pair is from being chosen. One canvas stays in sight over a scrolling area. */
+export function HeatMap({ report, gapOf, proof, pick, onPick, change }: Props): ReactElement {
   const [styles, shared] = [useStyles(), useShared()];
   const palette = useContext(PaletteContext);
   const help = useId();
@@ -66,18 +68,25 @@ export function HeatMap({ report, proof, pick, onPick, change }: Props): ReactEl
   const data = useMemo(() => {
     const key = ({ worker, job }: Pair) => worker * report.jobs.names.length + job;
     const chosen = new Set(report.pairs.map(key));
+    const barsOf = (potentials: Float64Array) => ({ potentials, scale: barScale(potentials) });
     return {
-      proof,
+      report,
+      gapOf,
       workerLabels: shortLabels(report.workers, "worker"),
       jobLabels: shortLabels(report.jobs, "job"),
       isChosen: (pair: Pair) => chosen.has(key(pair)),
-      workerBar: barScale(proof.workerPotentials),
-      jobBar: barScale(proof.jobPotentials),
-      heat: heatScale(report, proof),
+      bars: proof && { worker: barsOf(proof.workerPotentials), job: barsOf(proof.jobPotentials) },
+      heat: heatScale(report, gapOf),
     };
-  }, [report, proof]);
+  }, [report, gapOf, proof]);
   const layout = useMemo(
-    () => layOut(room, extentOf(data.workerLabels, fontFamily), extentOf(data.jobLabels, fontFamily)),
+    () =>
+      layOut(
+        room,
+        extentOf(data.workerLabels, fontFamily),
+        extentOf(data.jobLabels, fontFamily),
+        Boolean(data.bars),
+      ),
     [data, room, fontFamily],
   );
 
@@ -138,7 +147,7 @@ export function HeatMap({ report, proof, pick, onPick, change }: Props): ReactEl
           </div>
         </div>
       </div>
-      <Legend withChange={change !== undefined} />
+      <Legend prices={!proof} withChange={change !== undefined} />
       <p id={help} className={scrolls ? shared.quiet : shared.spoken}>
         {KEYS_HELP}
       </p>

@@ -9,7 +9,7 @@ const useStyles = makeStyles({
   item: { display: "flex", alignItems: "center", gap: "4px", "& > svg": { forcedColorAdjust: "none" } },
 });
 
-export function Legend({ withChange }: { withChange: boolean }): ReactElement {
+export function Legend({ prices, withChange }: { prices: boolean; withChange: boolean }): ReactElement {
   const [styles, shared] = [useStyles(), useShared()];
   const { accent, onAccent, heat, heatOpacity, ink, line, change, paper } = useContext(PaletteContext);
   const item = (label: string, mark: string, stroke: string, fill: string, opacity = 1, radius = 3) => (
@@ -24,8 +24,9 @@ export function Legend({ withChange }: { withChange: boolean }): ReactElement {
   return (
     <ul className={mergeClasses(shared.bareList, shared.quiet, styles.legend)} aria-label="Legend">
       {item("Chosen", MARKS.chosen, onAccent, accent)}
-      {item("Tight (0)", MARKS.tight, ink, heat, heatOpacity)}
+      {item(prices ? "No worse" : "Tight (0)", MARKS.tight, ink, heat, heatOpacity)}
       {item("Not allowed", MARKS.notAllowed, line, "none")}
+      {prices && item("Impossible", MARKS.impossible, ink, heat, heatOpacity / 10)}
       {withChange && item("Would join", MARKS.added, paper, change, 1, 8)}
       {withChange && item("Would go", MARKS.removed, paper, change, 1, 8)}
     </ul>

@@ -1,26 +1,32 @@
 /** Paints the part of the heat map that is in sight, so that its cost does not grow with the table. */
 import { indexes } from "../../core/problem";
-import type { Proof } from "../../engine/api";
-import type { Change, Pair } from "../../sheet/types";
+import type { Change, Pair, Side } from "../../sheet/types";
 import type { Palette } from "../theme";
-import { formatBriefly, formatNumber } from "../words";
+import { formatBriefly, formatCost } from "../words";
 import type { MapLayout, Scroll } from "./layout";
+import type { Gap } from "./scales";
+import type { SheetReport } from "../model/types";
 
 type Pen = CanvasRenderingContext2D;
 
 export interface Scene {
   workerLabels: string[];
   jobLabels: string[];
-  proof: Proof;
+  report: SheetReport;
+  gapOf: Gap;
   isChosen(pair: Pair): boolean;
-  heat(reduced: number): number;
-  workerBar(potential: number): number;
-  jobBar(potential: number): number;
+  heat(gap: number): number;
+  bars?: Record<Side, Bars>;
   layout: MapLayout;
   palette: Palette;
   fontFamily: string;
   pick?: Pair;
   change?: Change;
+}
+
+export interface Bars {
+  potentials: Float64Array;
+  scale(potential: number): number;
 }
 
 interface Box {
@@ -109,6 +115,7 @@ export const MARKS = {
   chosen: "m-4.5 0l3 3.2 6-6.6",
   tight: "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
   notAllowed: "m-4 4l8-8",
+  impossible: "m-3 3l6-6m-6 0l6 6",
   added: "m-2.5 0h5m-2.5-2.5v5",
   removed: "m-2.5 0h5",
 };
@@ -116,24 +123,38 @@ export const MARKS = {
 function drawCell(pen: Pen, scene: Scene, pair: Pair, box: Box): void {
   const { palette } = scene;
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  const reduced = scene.proof.reducedCost(pair.worker, pair.job);
-  if (reduced === undefined) return stroke(pen, palette.line, 1.2, MARKS.notAllowed, x, y);
+  if (scene.report.cost(pair.worker, pair.job) === undefined)
+    return stroke(pen, palette.line, 1.2, MARKS.notAllowed, x, y);
   if (scene.isChosen(pair)) {
     fill(pen, box, palette.accent);
     return stroke(pen, palette.onAccent, 2, MARKS.chosen, x, y);
   }
-  fill(pen, box, palette.heat, palette.heatOpacity * (0.1 + 0.9 * scene.heat(reduced)));
-  if (reduced === 0) return stroke(pen, palette.ink, 1.5, MARKS.tight, x, y);
+  const gap = scene.gapOf(pair.worker, pair.job);
+  fill(pen, box, palette.heat, palette.heatOpacity * (0.1 + 0.9 * scene.heat(gap ?? Infinity)));
+  if (gap === undefined) return;
+  if (gap === Infinity) return stroke(pen, palette.faintInk, 1.2, MARKS.impossible, x, y);
+  if (gap === 0) return stroke(pen, palette.ink, 1.5, MARKS.tight, x, y);
   pen.font = font(scene.fontFamily, box.width < 28 ? 9 : 11);
-  drawNumber(pen, reduced, palette.ink, x, y + 0.5, box.width - 2);
+  drawNumber(pen, scene, gap, palette.ink, x, y + 0.5, box.width - 2);
 }
 
 /** Centred; rounded if it must be, and left out if even that does not fit. */
-function drawNumber(pen: Pen, value: number, colour: string, x: number, y: number, room: number): void {
+function drawNumber(
+  pen: Pen,
+  { report }: Scene,
+  value: number,
+  colour: string,
+  x: number,
+  y: number,
+  room: number,
+): void {
   const fits = (text: string) => pen.measureText(text).width <= room;
-  const text = [formatNumber(value), formatBriefly(value), formatBriefly(Number(value.toPrecision(2)))].find(
-    fits,
-  );
+  const full = formatCost(report, value);
+  // The number behind a time or a percentage would only mislead, so those lose their leading zeros or are left out.
+  const briefs = /[:%]/.test(full)
+    ? [full.replace(/^(−?)(0+:)+0?(?=\d+\.)/, "$1")]
+    : [formatBriefly(value), formatBriefly(Number(value.toPrecision(2)))];
+  const text = [full, ...briefs].find(fits);
   pen.textAlign = "center";
   pen.fillStyle = colour;
   if (text) pen.fillText(text, x, y);
@@ -166,7 +187,7 @@ function drawName(pen: Pen, scene: Scene, name: string, picked: boolean, room: n
 }
 
 function drawWorker(pen: Pen, scene: Scene, worker: number, row: Box): void {
-  const { layout, palette, workerBar } = scene;
+  const { layout, palette, bars } = scene;
   const middle = row.y + row.height / 2;
   pen.save();
   pen.translate(0, middle + 0.5);
@@ -174,9 +195,10 @@ function drawWorker(pen: Pen, scene: Scene, worker: number, row: Box): void {
   drawName(pen, scene, scene.workerLabels[worker], worker === scene.pick?.worker, layout.left - 4);
   pen.restore();
 
-  const potential = scene.proof.workerPotentials[worker];
+  if (!bars) return;
+  const potential = bars.worker.potentials[worker];
   const track = { x: layout.width - layout.right + 6, y: middle + 4, width: layout.right - 6, height: 4 };
-  const [from, to] = [workerBar(0), workerBar(potential)].sort((a, b) => a - b);
+  const [from, to] = [bars.worker.scale(0), bars.worker.scale(potential)].sort((a, b) => a - b);
   fill(pen, { ...track, y: track.y + 1.5, height: 1 }, palette.line, 1, 0);
   fill(
     pen,
@@ -186,11 +208,11 @@ function drawWorker(pen: Pen, scene: Scene, worker: number, row: Box): void {
     2,
   );
   pen.font = font(scene.fontFamily, 10);
-  drawNumber(pen, potential, palette.faintInk, track.x + track.width / 2, middle - 3, track.width);
+  drawNumber(pen, scene, potential, palette.faintInk, track.x + track.width / 2, middle - 3, track.width);
 }
 
 function drawJob(pen: Pen, scene: Scene, job: number, column: Box): void {
-  const { layout, palette, jobBar } = scene;
+  const { layout, palette, bars } = scene;
   const middle = column.x + column.width / 2;
   pen.save();
   pen.translate(middle, layout.upright ? layout.top - 4 : layout.top / 2 - 1);
@@ -200,9 +222,10 @@ function drawJob(pen: Pen, scene: Scene, job: number, column: Box): void {
   drawName(pen, scene, scene.jobLabels[job], job === scene.pick?.job, room);
   pen.restore();
 
-  const potential = scene.proof.jobPotentials[job];
+  if (!bars) return;
+  const potential = bars.job.potentials[job];
   const track = { x: middle - 3, y: layout.height - layout.bottom + 5, width: 6, height: layout.bottom - 19 };
-  const [from, to] = [1 - jobBar(0), 1 - jobBar(potential)].sort((a, b) => a - b);
+  const [from, to] = [1 - bars.job.scale(0), 1 - bars.job.scale(potential)].sort((a, b) => a - b);
   fill(pen, { ...track, x: middle - 0.5, width: 1 }, palette.line, 1, 0);
   fill(
     pen,
@@ -212,5 +235,5 @@ function drawJob(pen: Pen, scene: Scene, job: number, column: Box): void {
     2,
   );
   pen.font = font(scene.fontFamily, column.width < 28 ? 9 : 10);
-  drawNumber(pen, potential, palette.faintInk, middle, layout.height - 6, column.width);
+  drawNumber(pen, scene, potential, palette.faintInk, middle, layout.height - 6, column.width);
 }

@@ -36,9 +36,9 @@ export interface Extent {
   nameWidth: number;
 }
 
-export function layOut(room: number, workers: Extent, jobs: Extent): MapLayout {
+export function layOut(room: number, workers: Extent, jobs: Extent, withBars = true): MapLayout {
   const left = Math.ceil(Math.min(workers.nameWidth, LONGEST_NAME)) + NAME_GAP;
-  const [right, bottom] = [42, 40];
+  const [right, bottom] = withBars ? [42, 40] : [2, 2];
   const fit = Math.floor((room - left - right) / jobs.count);
   const cellWidth = Math.max(SMALLEST_CELL, Math.min(WIDEST_CELL, fit));
   const upright = jobs.nameWidth > cellWidth - 2;

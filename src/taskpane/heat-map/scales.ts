@@ -1,4 +1,7 @@
-import type { Proof, Report } from "../../engine/api";
+import type { Report } from "../../engine/api";
+
+/** A pair's number on the map: Infinity if no plan can have it, and undefined if it is not known. */
+export type Gap = (worker: number, job: number) => number | undefined;
 
 const SAMPLED_PER_SIDE = 60;
 
@@ -9,18 +12,18 @@ export function barScale(values: Float64Array): (value: number) => number {
   return (value) => (high > low ? (value - low) / (high - low) : 0);
 }
 
-/** Maps a reduced cost to heat, from 1 when tight toward 0. It goes by the median, which an outlier cannot move. */
-export function heatScale(report: Report, proof: Proof): (reduced: number) => number {
+/** Maps a gap to heat, from 1 at no gap toward 0. It goes by the median, which an outlier cannot move. */
+export function heatScale(report: Report, gapOf: Gap): (gap: number) => number {
   const stride = (length: number) => Math.ceil(length / SAMPLED_PER_SIDE);
   const workers = report.workers.names.length;
   const sample: number[] = [];
   for (let worker = 0; worker < workers; worker += stride(workers)) {
     const jobs = report.allowedJobs(worker);
     for (let index = 0; index < jobs.length; index += stride(jobs.length)) {
-      const reduced = proof.reducedCost(worker, jobs[index]) ?? 0;
-      if (reduced > 0) sample.push(reduced);
+      const gap = gapOf(worker, jobs[index]) ?? 0;
+      if (gap > 0 && gap < Infinity) sample.push(gap);
     }
   }
   const median = sample.sort((a, b) => a - b)[sample.length >> 1] ?? 1;
-  return (reduced) => 0.3 ** (Math.max(0, reduced) / median);
+  return (gap) => 0.3 ** (Math.max(0, gap) / median);
 }

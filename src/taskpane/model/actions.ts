@@ -1,12 +1,22 @@
-/** What the buttons do. Each returns the sentence that says it is done. */
+/** What the buttons do, but for applying a draft. */
 import type { Report } from "../../engine/api";
 import { replaceHighlight } from "../../excel/highlight";
-import { addSheet, insertBeside } from "../../excel/write";
+import { addPrintSheet, addSheet } from "../../excel/new-sheet";
+import type { Region } from "../../excel/region";
+import { findRoom } from "../../excel/room";
+import { selectRegion } from "../../excel/selection";
+import { write, type FormulaWrite } from "../../excel/write";
 import { cellAddress } from "../../sheet/address";
+import { cellOf } from "../../sheet/areas";
 import { SheetError } from "../../sheet/errors";
+import { rewriteCall } from "../../sheet/formula";
 import { highlightRule } from "../../sheet/highlight-rule";
-import { nameFormats } from "./names";
-import type { Shown } from "./types";
+import type { Side } from "../../sheet/types";
+import { listOf } from "../../sheet/wording";
+import { FUNCTION_BY, handOutLayout, planLayout, printLayout, type Layout } from "../hand-out/layouts";
+import { twinsOf } from "./formulas";
+import { fullAddress, referenceTo } from "./places";
+import type { Done, SheetReport, Shown } from "./types";
 
 const EXAMPLE = [
   ["Minutes", "Bakery", "Florist", "Library", "Station"],
@@ -16,27 +26,80 @@ const EXAMPLE = [
   ["Dev", 16, 19, 30, 38],
 ];
 
-export async function insertExample(): Promise<string> {
+export async function insertExample(): Promise<Done> {
   const formula = { row: 0, column: 6, text: "=ASSIGN.SOLVE(A1:E5)" };
-  const sheet = await addSheet({ name: "Assign example", table: EXAMPLE, formula });
-  return `The sheet “${sheet}” sends four couriers to four stops. Change a number and watch the plan.`;
+  const { sheet } = await addSheet({ name: "Assign example", table: EXAMPLE, formula });
+  return {
+    text: `The sheet “${sheet}” sends four couriers to four stops. Change a number and watch the plan.`,
+  };
 }
 
-export async function insertFormula({ costs, formula }: Shown, report: Report): Promise<string> {
-  const cell = await insertBeside(costs!, formula, report.planTable(), await nameFormats(report, costs));
-  return `The formula is in ${cellAddress(cell)}.`;
+/** Finds room for a new formula's result to the right of a region. */
+export async function placeFormula(
+  beside: Region,
+  text: string,
+  { table, formats }: Layout,
+): Promise<FormulaWrite> {
+  const [rows, columns] = [table.length, table[0].length];
+  const cell = cellOf(await findRoom(beside, rows, columns));
+  return { cell, text, result: { rows, columns, formats, values: table } };
 }
 
-export async function writeValues({ costs }: Shown, report: Report): Promise<string> {
-  const formats = await nameFormats(report, costs);
-  const sheet = await addSheet({ name: "Plan", table: report.planTable(), formats });
-  return `The plan is on the new sheet “${sheet}”, as values that will not change.`;
+export async function insertHandOut(
+  { subject, formula, call }: Shown,
+  report: SheetReport,
+  by: Side,
+): Promise<Done> {
+  if (call && !call.bare) {
+    throw new SheetError(
+      "A live hand-out repeats a plain ASSIGN formula, and this one is inside another function.",
+    );
+  }
+  const placed = await placeFormula(
+    subject.region,
+    rewriteCall(formula, {}, FUNCTION_BY[by]),
+    handOutLayout(report, by),
+  );
+  await write({ formulas: [placed], select: placed.cell });
+  return {
+    text: `The hand-out is in ${cellAddress(placed.cell)}, and follows the plan.`,
+    cells: [fullAddress(placed.cell)],
+  };
 }
 
-export async function addHighlight(
-  { call, costs, request, subject }: Shown,
-  report: Report,
-): Promise<string> {
+export async function makePrintSheet(report: SheetReport, by: Side): Promise<Done> {
+  const { sheet, sheetId } = await addPrintSheet(printLayout(report, by));
+  return {
+    text: `The sheet “${sheet}” is ready to print. It will not change with the plan.`,
+    copiedTo: sheetId,
+  };
+}
+
+export async function writeValues(report: SheetReport): Promise<Done> {
+  const { sheet, sheetId } = await addSheet({ name: "Plan", ...planLayout(report) });
+  return {
+    text: `The plan is on the new sheet “${sheet}”, as values that will not change.`,
+    copiedTo: sheetId,
+  };
+}
+
+export async function includeHeadings(shown: Shown, wider: Region): Promise<Done | void> {
+  const { subject, formula } = shown;
+  if (subject.kind === "preview") return selectRegion(wider);
+  const all = [{ cell: subject.region, formula }, ...(await twinsOf(shown))];
+  await write({
+    formulas: all.map(({ cell, formula: was }) => ({
+      cell,
+      was,
+      text: rewriteCall(was, { costs: referenceTo(wider, cell) }),
+    })),
+  });
+  return {
+    text: `The range is now ${referenceTo(wider, subject.region)}, in ${listOf(all.map(({ cell }) => referenceTo(cell, subject.region)))}.`,
+  };
+}
+
+export async function addHighlight({ call, costs, request, subject }: Shown, report: Report): Promise<Done> {
   if (call?.name !== "SOLVE" || !call.bare) {
     throw new SheetError("A highlight follows the result of a plain ASSIGN.SOLVE formula. Select one first.");
   }
@@ -44,10 +107,10 @@ export async function addHighlight(
     throw new SheetError("This formula's costs are not a range of cells, so there are none to highlight.");
   const { area, formula } = highlightRule(report, request!.costs.cells, costs, subject.region);
   await replaceHighlight(costs, { region: { ...costs, ...area }, formula });
-  return "The chosen cells are highlighted, and will follow the plan.";
+  return { text: "The chosen cells are highlighted, and will follow the plan." };
 }
 
-export async function removeHighlight({ costs }: Shown): Promise<string> {
+export async function removeHighlight({ costs }: Shown): Promise<Done> {
   await replaceHighlight(costs!);
-  return "The highlight is removed.";
+  return { text: "The highlight is removed." };
 }

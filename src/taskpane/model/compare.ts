@@ -35,24 +35,36 @@ export function sameRequest(a: Request, b: Request): boolean {
 
 /** The results that come with the plan, at no further work. */
 export function isQuickToCheck(name: string): boolean {
-  return ["SOLVE", "TOTAL", "GRID"].includes(name);
+  return ["SOLVE", "TOTAL", "GRID", "BYWORKER", "BYJOB"].includes(name);
 }
 
-/** Whether `result` is what the function of this name spills for the report. Rejects as the function would. */
-export async function givesResult(
-  report: Report,
-  call: { name: string; count: unknown },
-  result: Cells,
-  cancel: Cancel,
-): Promise<boolean> {
+/** A function, and the count if it is ALTERNATIVES. */
+export interface Asked {
+  name: string;
+  count: unknown;
+}
+
+/** What the function spills for the report. Rejects as the function would. */
+export async function resultOf(report: Report, { name, count }: Asked, cancel: Cancel): Promise<Cells> {
   const tables: Record<string, () => Cells | Promise<Cells>> = {
     SOLVE: () => report.planTable(),
-    TOTAL: () => [[report.total]],
+    TOTAL: () => report.totalTable(),
     GRID: () => report.gridTable(),
+    BYWORKER: () => report.byWorkerTable(),
+    BYJOB: () => report.byJobTable(),
     POTENTIALS: () => report.potentialsTable(cancel),
     EXPLAIN: async () => explanationTable(await report.explain(cancel)),
     WHATIF: () => report.whatIfTable(cancel),
-    ALTERNATIVES: () => report.alternativesTable(call.count, cancel),
+    ALTERNATIVES: () => report.alternativesTable(count, cancel),
   };
-  return sameCells(await tables[call.name](), result, alike);
+  return tables[name]();
+}
+
+export async function givesResult(
+  report: Report,
+  asked: Asked,
+  result: Cells,
+  cancel: Cancel,
+): Promise<boolean> {
+  return sameCells(await resultOf(report, asked, cancel), result, alike);
 }

@@ -5,18 +5,17 @@ import { watchVisibility } from "../../excel/host";
 import type { Region } from "../../excel/region";
 import { readSelection } from "../../excel/selection";
 import { shifted } from "../../sheet/areas";
-import type { Objective, Pair } from "../../sheet/types";
 import { messageOf } from "../words";
 import { loadFormula, loadPreview } from "./load";
-import { carryPick, chooseSubject, sameSubject, selectedPair } from "./subject";
-import type { PaneState, Subject } from "./types";
+import { carryPick, findSubject, sameSubject, selectedPair } from "./subject";
+import type { Done, PaneState, Subject } from "./types";
 
 /** One edit raises several events, and a held arrow key raises many. */
 const QUIET_MS = 40;
 
 /** Keeps the pane's state in step with the selection and the cells. A store for useSyncExternalStore. */
 export class Follower {
-  private state: PaneState = { busy: true, objective: "min" };
+  private state: PaneState = { busy: true, edits: 0 };
   private readonly listeners = new Set<() => void>();
   private subject?: Subject;
   /** Cells may have changed since the last load began. */
@@ -26,6 +25,10 @@ export class Follower {
   private selected?: Region;
   private justRecalculated = false;
   private visible = true;
+  /** A button is writing, so that the workbook is between two states. */
+  private acting = false;
+  /** By sheet, the subject whose plan a button has written there. */
+  private readonly copies = new Map<string, Subject>();
   private watching = false;
   private timer?: ReturnType<typeof setTimeout>;
   /** Counts events, so that an answer from Excel that one has overtaken is dropped. */
@@ -51,11 +54,23 @@ export class Follower {
     }
   };
 
-  pick = (pick: Pair): void => this.update({ pick });
-
-  setObjective = (objective: Objective): void => {
-    this.update({ objective });
+  /** Previews the selection, however large it is. */
+  confirm = (): void => {
+    this.subject &&= { ...this.subject, confirmed: true };
     this.refresh();
+  };
+
+  /** Runs what a button does, and then catches up. */
+  act = async (action: () => Promise<Done | void>): Promise<Done | void> => {
+    this.acting = true;
+    try {
+      const done = await action();
+      if (done?.copiedTo && this.subject) this.copies.set(done.copiedTo, this.subject);
+      return done;
+    } finally {
+      this.acting = false;
+      this.refresh();
+    }
   };
 
   refresh = (): void => {
@@ -90,6 +105,7 @@ export class Follower {
 
   private edited({ sheetId, moved, shift }: Edit): void {
     this.justRecalculated = false;
+    this.update({ edits: this.state.edits + 1 });
     // Calls are remembered by address, and another formula may now stand at one of those.
     if (moved) this.engine.forgetCalls();
     if (shift && this.subject?.region.sheetId === sheetId) {
@@ -102,16 +118,21 @@ export class Follower {
   private lookSoon(): void {
     const turn = ++this.turn;
     clearTimeout(this.timer);
-    if (!this.visible) return;
+    if (!this.visible || this.acting) return;
     this.timer = setTimeout(() => this.look(turn).catch((error) => this.fail(error)), QUIET_MS);
   }
 
   private async look(turn: number): Promise<void> {
     const selection = await readSelection();
     if (turn !== this.turn) return;
+    const copied = selection && this.copies.get(selection.region.sheetId);
+    const found = selection
+      ? await findSubject(selection, this.subject, this.state.shown, copied)
+      : this.subject;
+    if (turn !== this.turn) return;
     this.selected = selection?.region;
-    const subject = selection ? chooseSubject(selection, this.subject, this.state.shown) : this.subject;
-    const same = sameSubject(subject, this.subject);
+    const same = sameSubject(found, this.subject);
+    const subject = same ? this.subject : found;
     if (same && !this.dirty) return this.pickSelected();
 
     this.loading?.abort();
@@ -127,12 +148,21 @@ export class Follower {
       const pick = carryPick(this.state.pick, this.state.shown?.report, shown?.report);
       this.update({ shown, pick, busy: false, reading: undefined, failure: undefined });
       this.pickSelected();
+      if (subject && !shown) this.letGo(subject);
     } catch (error) {
       if (!signal.aborted) throw error;
     }
   }
 
-  private load({ kind, region }: Subject, signal: AbortSignal): ReturnType<typeof loadFormula> {
+  /** The formula is gone, and the selection may stand for something else now. */
+  private letGo(subject: Subject): void {
+    this.subject = undefined;
+    for (const [sheetId, copied] of this.copies)
+      if (sameSubject(copied, subject)) this.copies.delete(sheetId);
+    this.lookSoon();
+  }
+
+  private load(subject: Subject, signal: AbortSignal): ReturnType<typeof loadFormula> {
     const load = {
       engine: this.engine,
       signal,
@@ -140,7 +170,7 @@ export class Follower {
       justRecalculated: this.justRecalculated,
       onProgress: (done: number) => this.update({ reading: done < 1 ? done : undefined }),
     };
-    return kind === "formula" ? loadFormula(region, load) : loadPreview(region, this.state.objective, load);
+    return subject.kind === "formula" ? loadFormula(subject.region, load) : loadPreview(subject, load);
   }
 
   private pickSelected(): void {

@@ -5,19 +5,24 @@ import { readHighlightRules } from "../../excel/highlight";
 import { locate, trimToValues } from "../../excel/locate";
 import { readCells } from "../../excel/read-region";
 import type { Region } from "../../excel/region";
-import { localAddress, sheetPrefix } from "../../sheet/areas";
+import { spillBlockers, type Blocker } from "../../excel/room";
+import { localAddress } from "../../sheet/areas";
 import { SheetError, isSheetError } from "../../sheet/errors";
 import { findCalls, type FormulaCall, type Parameter } from "../../sheet/formula";
 import { followsPlan } from "../../sheet/highlight-rule";
 import { checkArgumentSize } from "../../sheet/size";
-import type { Cells, Objective, RangeInput, Request } from "../../sheet/types";
-import { errorOf, givesResult, isQuickToCheck, sameRequest } from "./compare";
-import { withSheetLabels } from "./names";
+import type { Cells, RangeInput, Request } from "../../sheet/types";
+import { errorOf, givesResult, isQuickToCheck, resultOf, sameRequest, type Asked } from "./compare";
+import { asOnSheet } from "./formats";
+import { findWider } from "./headings";
 import * as notices from "./notices";
-import type { Notice, Shown } from "./types";
+import { fullAddress } from "./places";
+import type { Notice, SheetReport, Shown, Subject } from "./types";
 
 /** Excel announces an edit a moment before it recalculates. */
 const SETTLE_MS = 400;
+/** A stray click on a large sheet must not start a long read. */
+const MOST_CELLS_UNASKED = 250_000;
 const STILL_RUNNING = ["#BUSY!", "#GETTING_DATA"];
 
 export interface Load {
@@ -36,23 +41,26 @@ interface Arguments {
   computed: Parameter[];
 }
 
-export async function loadPreview(selected: Region, objective: Objective, load: Load): Promise<Shown> {
-  const costs = await trimToValues(selected);
-  const mode = objective === "min" ? "" : `,"${objective}"`;
+export async function loadPreview(subject: Subject, load: Load): Promise<Shown> {
+  const costs = await trimToValues(subject.region);
   const shown: Shown = {
-    subject: { kind: "preview", region: selected },
-    formula: `=ASSIGN.SOLVE(${localAddress(costs)}${mode})`,
+    subject,
+    formula: `=ASSIGN.SOLVE(${localAddress(costs)})`,
     costs,
+    regions: { costs },
     sheetIds: [costs.sheetId],
     notices: [],
   };
   try {
-    await solve(shown, { costs: await readInput(costs, "costs", load), mode: objective }, load);
+    checkArgumentSize("costs", costs.rows, costs.columns);
+    const size = costs.rows * costs.columns;
+    if (size > MOST_CELLS_UNASKED && !subject.confirmed) return { ...shown, notices: [notices.large(size)] };
+    await solve(shown, { costs: await readInput(costs, "costs", load) }, load);
   } catch (error) {
     if (!isSheetError(error)) throw error;
-    shown.notices.push(notices.notACostTable(error));
+    shown.error = error;
   }
-  return withHighlight(shown);
+  return completed(shown, load);
 }
 
 /** Undefined if the cell no longer holds an ASSIGN formula. */
@@ -63,8 +71,9 @@ export async function loadFormula(at: Region, load: Load): Promise<Shown | undef
   const [call] = calls;
   const shown: Shown = {
     subject: { kind: "formula", region: found.cell },
-    formula: String(found.formula).replace(/_xldudf_ASSIGN_/gi, "ASSIGN."),
+    formula: String(found.formula),
     call,
+    regions: {},
     sheetIds: [at.sheetId],
     notices: [],
   };
@@ -76,10 +85,10 @@ export async function loadFormula(at: Region, load: Load): Promise<Shown | undef
     if (found.manual && shown.report && (computed || !checked)) shown.notices.push(notices.MANUAL);
   } catch (error) {
     if (!isSheetError(error)) throw error;
-    shown.notices.push(notices.refusal(error));
+    shown.error = error;
   }
   if (calls.length > 1) shown.notices.push(notices.severalCalls(calls.length));
-  return withHighlight(shown);
+  return completed(shown, load);
 }
 
 async function readArguments(shown: Shown, call: FormulaCall, load: Load): Promise<Arguments> {
@@ -90,13 +99,12 @@ async function readArguments(shown: Shown, call: FormulaCall, load: Load): Promi
     if (located && "region" in located) {
       const region = parameter === "costs" ? await trimToValues(located.region) : located.region;
       if (parameter === "costs") shown.costs = region;
+      shown.regions[parameter] = region;
       shown.sheetIds.push(region.sheetId);
       args.inputs[parameter] = await readInput(region, parameter, load);
     } else if (located) args.inputs[parameter] = located;
     else args.computed.push(parameter);
   }
-  const modes = args.inputs.mode?.cells.flat().length ?? 1;
-  if (modes > 1) throw new SheetError("The mode is several cells. Put its words together in one.");
   return args;
 }
 
@@ -107,31 +115,33 @@ async function readInput(region: Region, parameter: Parameter, load: Load): Prom
     if (done > 0) load.onProgress(done);
   });
   load.onProgress(1);
-  return { cells, address: sheetPrefix(region.sheet) + localAddress(region) };
+  return { cells, address: fullAddress(region) };
 }
 
 function toRequest({ inputs }: Arguments): Request {
-  const { costs, mode, workerMax, jobMax, pins, workerMin, jobMin } = inputs;
-  return { costs: costs!, mode: mode?.cells[0][0], workerMax, jobMax, pins, workerMin, jobMin };
+  const { costs, mode, workerMax, jobMax, pins, workerMin, jobMin, previous } = inputs;
+  const said = mode && mode.cells.flat().length > 1 ? { rules: mode } : { mode: mode?.cells[0][0] };
+  return { costs: costs!, ...said, workerMax, jobMax, pins, workerMin, jobMin, previous };
 }
 
 /** Gives `shown` its report, and returns that report with the labels that a formula would use. */
 async function solve(shown: Shown, request: Request, load: Load): Promise<Report> {
   const { engine, signal, previous } = load;
+  // Keeping the same objects spares the views their work, and the planner their place in them.
+  const same = previous?.request && sameRequest(previous.request, request);
+  shown.request = same ? previous.request : request;
   const plain = await engine.solve(request, signal);
-  const report = shown.costs
-    ? await withSheetLabels(plain, shown.costs, () => signal.throwIfAborted())
-    : plain;
-  // Keeping the same object spares the views their work, and the planner their place in them.
-  const unchanged =
-    previous?.report && sameRequest(previous.request!, request) && sameLabels(previous.report, report);
-  Object.assign(shown, { request, report: unchanged ? previous.report : report });
+  const report = await asOnSheet(plain, shown.costs, signal);
+  shown.report = same && previous.report && looksAlike(previous.report, report) ? previous.report : report;
   return plain;
 }
 
-function sameLabels(a: Report, b: Report): boolean {
-  const sides = ["workers", "jobs"] as const;
-  return sides.every((side) => a[side].labels.every((label, index) => label === b[side].labels[index]));
+function looksAlike(a: SheetReport, b: SheetReport): boolean {
+  const sameLabels = (side: "workers" | "jobs") =>
+    a[side].labels.every((label, index) => label === b[side].labels[index]);
+  return (
+    JSON.stringify(a.formats) === JSON.stringify(b.formats) && sameLabels("workers") && sameLabels("jobs")
+  );
 }
 
 /** For arguments that the pane has read itself. Returns whether the sheet's result was checked too. */
@@ -143,7 +153,8 @@ async function solveCells(shown: Shown, call: FormulaCall, args: Arguments, load
   async function check(): Promise<Notice | "agrees" | "unchecked"> {
     const result = await readResult(shown.subject.region);
     const code = errorOf(result[0][0]);
-    if (code === "#SPILL!") return notices.cellError(code);
+    if (code === "#SPILL!")
+      return notices.blocked(await blockersOf(shown.subject.region, report, asked, load));
     if (code ? STILL_RUNNING.includes(code) : !isQuickToCheck(call.name)) return "unchecked";
     if (await givesResult(report, asked, result, load.signal)) return "agrees";
     return code ? notices.cellError(code) : notices.OUT_OF_DATE;
@@ -160,11 +171,12 @@ async function solveLastCall(shown: Shown, call: FormulaCall, args: Arguments, l
 
   async function attempt(): Promise<boolean> {
     const result = await finishedResult(cell, load.signal);
-    const last = load.engine.lastCall(sheetPrefix(cell.sheet) + localAddress(cell));
+    const last = load.engine.lastCall(fullAddress(cell));
     if (last?.name !== call.name) return false;
     const request = toRequest(args);
     for (const parameter of args.computed) {
       if (parameter !== "count") Object.assign(request, { [parameter]: last.request[parameter] });
+      if (parameter === "mode") request.rules = last.request.rules;
     }
     // With nothing to compare, only a run that the planner has just asked for is known to be current.
     const comparable = call.bare && !args.computed.includes("count") && errorOf(result[0][0]) !== "#SPILL!";
@@ -201,7 +213,15 @@ async function settle(signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
 }
 
-async function withHighlight(shown: Shown): Promise<Shown> {
+async function blockersOf(cell: Region, report: Report, asked: Asked, load: Load): Promise<Blocker[]> {
+  const result = await resultOf(report, asked, load.signal);
+  return spillBlockers(cell, result.length, result[0].length);
+}
+
+/** Adds what the cells around the costs have to say. */
+async function completed(shown: Shown, load: Load): Promise<Shown> {
+  const wider = await findWider(shown, load.engine, load.signal);
+  if (wider) shown.notices.push(notices.missedNames(shown.costs!, wider));
   // The plan is worth showing even where the rules cannot be read, as may be on a protected sheet.
   const rules = shown.costs ? await readHighlightRules(shown.costs).catch(() => []) : [];
   if (rules.length === 0) return shown;

@@ -1,10 +1,12 @@
 import type { Report } from "../../engine/api";
+import { tableAround } from "../../excel/find";
 import type { Region } from "../../excel/region";
 import type { Selection } from "../../excel/selection";
 import { SHEET_COLUMNS } from "../../sheet/address";
 import { contains } from "../../sheet/areas";
 import { findCalls } from "../../sheet/formula";
 import type { Pair } from "../../sheet/types";
+import { formulaUsing } from "./formulas";
 import type { Shown, Subject } from "./types";
 
 function within(outer: Region | undefined, inner: Region, margin = 0): boolean {
@@ -21,7 +23,8 @@ export function chooseSubject(selection: Selection, held?: Subject, shown?: Show
   const { region, source, formula, blank } = selection;
   const read = sameSubject(held, shown?.subject) ? shown : undefined;
   if (findCalls(formula).length > 0) return { kind: "formula", region: source };
-  if (held?.kind === "formula" && within(read?.costs, region)) return held;
+  if (held?.kind === "formula" && Object.values(read?.regions ?? {}).some((used) => within(used, region)))
+    return held;
   // Whole rows are selected to insert or delete some, far more often than to solve them.
   const tableLike =
     !blank && region.rows > 1 && region.columns > 1 && !(held && region.columns === SHEET_COLUMNS);
@@ -29,6 +32,27 @@ export function chooseSubject(selection: Selection, held?: Subject, shown?: Show
   // Enter, after an edit in the last row, steps just outside the table.
   if (held?.kind === "preview") return within(held.region, region, 1) ? held : undefined;
   return [held?.region.sheetId, ...(shown?.sheetIds ?? [])].includes(region.sheetId) ? held : undefined;
+}
+
+/** One cell stands for the table around it, or for a formula that uses that table. `copied` is whose plan its sheet holds. */
+export async function findSubject(
+  selection: Selection,
+  held?: Subject,
+  shown?: Shown,
+  copied?: Subject,
+): Promise<Subject | undefined> {
+  const subject = chooseSubject(selection, held, shown);
+  if (subject && !subject.around) return subject;
+  if (copied) return copied;
+  const { region, blank } = selection;
+  // Excel's region around a blank cell takes that cell in, though it only touches the table.
+  if (region.rows * region.columns > 1 || (blank && !subject)) return subject;
+  const table = await tableAround(blank ? subject!.region : region);
+  if (table.rows < 2 || table.columns < 2) return subject;
+  const preview: Subject = { kind: "preview", region: table, around: true };
+  if (sameSubject(preview, subject)) return subject;
+  const user = await formulaUsing(table);
+  return user ? { kind: "formula", region: user } : preview;
 }
 
 /** The pair whose cost cell is selected. */
@@ -42,12 +66,4 @@ export function carryPick(pick?: Pair, before?: Report, after?: Report): Pair | 
   if (!pick || !before || !after) return undefined;
   const sameWorker = before.workers.names[pick.worker] === after.workers.names[pick.worker];
   return sameWorker && before.jobs.names[pick.job] === after.jobs.names[pick.job] ? pick : undefined;
-}
-
-export async function findSubject(
-  selection: Selection,
-  held?: Subject,
-  shown?: Shown,
-): Promise<Subject | undefined> {
-  return chooseSubject(selection, held, shown);
 }

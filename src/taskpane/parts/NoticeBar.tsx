@@ -8,6 +8,8 @@ import {
 import type { ReactElement } from "react";
 import type { Notice } from "../model/types";
 import { useShared } from "../styles";
+import { Linked } from "./Linked";
+import { Shortlist } from "./Shortlist";
 
 const ICONS = {
   info: Info20Regular,
@@ -30,22 +32,29 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  notice: Pick<Notice, "title" | "text"> & { intent: keyof typeof ICONS };
-  button?: { label: string; onClick(): void };
+  notice: Pick<Notice, "title" | "text" | "cells"> & { intent: keyof typeof ICONS };
+  button?: { label: string; primary?: boolean; onClick(): void };
 }
 
-export function NoticeBar({ notice: { intent, title, text }, button }: Props): ReactElement {
+export function NoticeBar({ notice: { intent, title, text, cells }, button }: Props): ReactElement {
   const [styles, shared] = [useStyles(), useShared()];
   const Icon = ICONS[intent];
   const urgent = intent === "error" || intent === "warning";
+  const texts = [text].flat().map((one) => <Linked text={one} cells={cells} />);
   return (
     <div role={urgent ? "alert" : "status"} className={mergeClasses(shared.card, styles.bar, styles[intent])}>
       <Icon />
       <div className={mergeClasses(shared.tightStack, styles.body)}>
         <p className={shared.heading}>{title}</p>
-        <p className={styles.text}>{text}</p>
+        <div className={mergeClasses(shared.tightStack, styles.text)}>
+          {texts.length > 1 ? <Shortlist label={title} items={texts} /> : <div>{texts[0]}</div>}
+        </div>
         {button && (
-          <Button className={styles.button} onClick={button.onClick}>
+          <Button
+            appearance={button.primary ? "primary" : "secondary"}
+            className={styles.button}
+            onClick={button.onClick}
+          >
             {button.label}
           </Button>
         )}

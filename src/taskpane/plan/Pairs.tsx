@@ -3,9 +3,11 @@ import { Pin12Filled } from "@fluentui/react-icons";
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import type { Report } from "../../engine/api";
 import type { Pair, PlannedPair } from "../../sheet/types";
-import { count } from "../../sheet/wording";
+import { capitalised, count } from "../../sheet/wording";
+import { nounsOf } from "../nouns";
 import { LongTable } from "../parts/LongTable";
-import { capitalise, costWord, formatNumber, fullLabel } from "../words";
+import { costWord, formatCost, formatNumber, fullLabel } from "../words";
+import type { Search } from "./search";
 
 type Row = PlannedPair | { free: number } | { open: number };
 
@@ -16,24 +18,38 @@ const useStyles = makeStyles({
 });
 
 /** In the order of ASSIGN.SOLVE: the workers, then the jobs with open places. */
-function rowsOf({ pairs, workers, jobs }: Report): Row[] {
+function rowsOf({ pairs, workers, jobs, places }: Report): Row[] {
   const rows: Row[] = [];
   let next = 0;
   workers.load.forEach((load, worker) => {
     if (load === 0) rows.push({ free: worker });
     while (pairs[next]?.worker === worker) rows.push(pairs[next++]);
   });
-  jobs.load.forEach((load, job) => load < jobs.max[job] && rows.push({ open: job }));
+  jobs.load.forEach((load, job) => load < places[job] && rows.push({ open: job }));
   return rows;
 }
 
-export function Pairs({ report, onAsk }: { report: Report; onAsk(pair: Pair): void }): ReactElement {
+function isFound(row: Row, search: Search): boolean {
+  if ("free" in row) return search.worker(row.free);
+  return "open" in row ? search.job(row.open) : search.worker(row.worker) || search.job(row.job);
+}
+
+export function Pairs({
+  report,
+  search,
+  onAsk,
+}: {
+  report: Report;
+  search: Search;
+  onAsk(pair: Pair): void;
+}): ReactElement {
   const styles = useStyles();
   const { workers, jobs } = report;
-  const rows = useMemo(() => rowsOf(report), [report]);
+  const nouns = nounsOf(report.reading);
+  const rows = useMemo(() => rowsOf(report).filter((row) => isFound(row, search)), [report, search]);
   const digits = useMemo(() => {
     const sample = report.pairs.slice(0, 1000);
-    return Math.max(5, ...sample.map(({ cost }) => formatNumber(cost).length));
+    return Math.max(5, ...sample.map(({ cost }) => formatCost(report, cost).length));
   }, [report]);
   const gap = (text: string) => <span className={styles.gap}>{text}</span>;
 
@@ -41,9 +57,9 @@ export function Pairs({ report, onAsk }: { report: Report; onAsk(pair: Pair): vo
     const row = rows[index];
     if ("free" in row) return [fullLabel(workers, row.free), gap("unassigned"), ""];
     if ("open" in row) {
-      const places = jobs.max[row.open] - jobs.load[row.open];
+      const places = report.places[row.open] - jobs.load[row.open];
       return [
-        gap(jobs.max[row.open] > 1 ? `${count(places, "place")} open` : "unfilled"),
+        gap(report.places[row.open] > 1 ? `${count(places, "place")} open` : "unfilled"),
         fullLabel(jobs, row.open),
         "",
       ];
@@ -67,14 +83,15 @@ export function Pairs({ report, onAsk }: { report: Report; onAsk(pair: Pair): vo
           </span>
         )}
       </>,
-      formatNumber(row.cost),
+      formatCost(report, row.cost),
     ];
   }
 
+  if (rows.length === 0) return <p role="status">No name in the plan matches.</p>;
   return (
     <LongTable
       label="Pairs"
-      headings={["Worker", "Job", capitalise(costWord(report))]}
+      headings={[nouns.worker.one, nouns.job.one, costWord(report)].map(capitalised)}
       widths={`minmax(0, 1fr) minmax(0, 1fr) ${digits * 8}px`}
       count={rows.length}
       cellsOf={cellsOf}

@@ -9,14 +9,15 @@ import {
 } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
 import type { Report } from "../../engine/api";
+import type { Change } from "../../sheet/types";
 import { Moves } from "../parts/Moves";
 import { Pending } from "../parts/Pending";
 import { useShared } from "../styles";
 import { useWork } from "../use-work";
-import { formatNumber, formatPrice } from "../words";
+import { formatCost, formatPrice } from "../words";
 
 const RUNNERS_UP = 3;
-/** Beyond this many pairs the search is long, and waits to be asked for. */
+/** Beyond this many pairs, or under rules, the search is long, and waits to be asked for. */
 const MOST_PAIRS_UNASKED = 200;
 
 const useStyles = makeStyles({
@@ -31,18 +32,24 @@ const useStyles = makeStyles({
     fontWeight: tokens.fontWeightSemibold,
     textAlign: "center",
   },
-  panel: { margin: "0 0 8px 16px" },
+  panel: { margin: "0 0 8px 16px", "& > button": { marginTop: "6px" } },
 });
 
-export function RunnersUp({ report }: { report: Report }): ReactElement {
+interface Props {
+  report: Report;
+  onUse(change: Change): void;
+}
+
+export function RunnersUp({ report, onUse }: Props): ReactElement {
   const shared = useShared();
   const [askedFor, setAskedFor] = useState<Report>();
   if (report.repeat) return <p className={shared.quiet}>Runner-ups are not ranked when pairs can repeat.</p>;
-  if (report.pairs.length <= MOST_PAIRS_UNASKED || askedFor === report) return <Ranking report={report} />;
+  const quick = report.pairs.length <= MOST_PAIRS_UNASKED && !report.searched;
+  if (quick || askedFor === report) return <Ranking report={report} onUse={onUse} />;
   return <Button onClick={() => setAskedFor(report)}>Find the runner-ups</Button>;
 }
 
-function Ranking({ report }: { report: Report }): ReactElement {
+function Ranking({ report, onUse }: Props): ReactElement {
   const [styles, shared] = [useStyles(), useShared()];
   const { value: changes, error } = useWork(
     useCallback((signal: AbortSignal) => report.runnersUp(RUNNERS_UP, signal), [report]),
@@ -58,7 +65,10 @@ function Ranking({ report }: { report: Report }): ReactElement {
           </AccordionHeader>
           <AccordionPanel className={styles.panel}>
             <Moves moves={moves} />
-            <p className={shared.quiet}>The total would be {formatNumber(total)}.</p>
+            <p className={shared.quiet}>The total would be {formatCost(report, total)}.</p>
+            <Button size="small" onClick={() => onUse(changes[index])}>
+              Use this plan
+            </Button>
           </AccordionPanel>
         </AccordionItem>
       ))}

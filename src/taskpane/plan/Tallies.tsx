@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from "react";
 import type { Members, Report } from "../../engine/api";
-import { ordinal } from "../../sheet/wording";
+import { capitalised, ordinal } from "../../sheet/wording";
 import { Bar } from "../parts/Bar";
 import { LongTable } from "../parts/LongTable";
 import { Section } from "../parts/Section";
 import { useShared } from "../styles";
-import { capitalise, formatNumber, fullLabel } from "../words";
+import { formatNumber, fullLabel } from "../words";
 
 const WIDTHS = "minmax(0, 5fr) minmax(0, 3fr) minmax(0, 4fr)";
 
@@ -20,12 +20,14 @@ export function Loads({ members, title, headings }: LoadsProps): ReactElement | 
   const shared = useShared();
   const { load, min, max } = members;
   const limited = useMemo(() => max.some((most, index) => most !== 1 || min[index] > 0), [min, max]);
+  const busiest = useMemo(() => load.reduce((a, b) => Math.max(a, b), 1), [load]);
   if (!limited) return null;
   const cellsOf = (index: number) => [
     fullLabel(members, index),
-    <Bar to={max[index] ? load[index] / max[index] : 0} />,
+    <Bar to={load[index] / (max[index] === Infinity ? busiest : max[index] || 1)} />,
     <>
-      {formatNumber(load[index])} of {formatNumber(max[index])}
+      {formatNumber(load[index])}
+      {max[index] < Infinity && ` of ${formatNumber(max[index])}`}
       {min[index] > 0 && <p className={shared.quiet}>at least {formatNumber(min[index])}</p>}
     </>,
   ];
@@ -45,7 +47,7 @@ export function Ranks({ report }: { report: Report }): ReactElement {
   }, [report]);
   const all = counts.reduce((sum, got) => sum + got, 0);
   const cellsOf = (index: number) => [
-    `${capitalise(ordinal(index + 1))} choice`,
+    `${capitalised(ordinal(index + 1))} choice`,
     <Bar to={counts[index] / all} />,
     formatNumber(counts[index]),
   ];

@@ -13,23 +13,26 @@ export interface ProofCheck {
   jobs: number;
   /** What the pairs held by a pin or by `once` cost beyond their potentials. */
   held: number;
+  /** The sum of price × amount. */
+  rules: number;
   holds: boolean;
 }
 
-type Potentials = Pick<Proof, "workerPotentials" | "jobPotentials">;
+type Potentials = Omit<Proof, "reducedCost">;
 
 export async function checkProof(
   report: Report,
   proof: Potentials,
   signal: AbortSignal,
 ): Promise<ProofCheck> {
-  const { workerPotentials: u, jobPotentials: v } = proof;
+  const { workerPotentials: u, jobPotentials: v, rulePrices, ruleShare } = proof;
   const sign = isMaximising(report.objective) ? -1 : 1;
   // A potential carries the rounding of the larger ones that it was worked out from.
-  const noise = ROUNDING * Math.max(largest(u), largest(v));
+  const noise =
+    ROUNDING * Math.max(largest(u), largest(v), largest(Float64Array.from(rulePrices, ({ price }) => price)));
   const beyond = (worker: number, job: number) => {
     const cost = report.cost(worker, job)!;
-    const gap = cost - u[worker] - v[job];
+    const gap = cost - u[worker] - v[job] - ruleShare(worker, job);
     return Math.abs(gap) <= noise + ROUNDING * Math.abs(cost) ? 0 : gap;
   };
 
@@ -37,7 +40,7 @@ export async function checkProof(
   const chosen = new Set<number>();
   const held: number[] = [];
   const uncapped = report.repeat || report.oneToOne;
-  let holds = true;
+  let holds = rulePrices.every((rule) => isFairPrice(rule, sign, noise));
   for (const pair of report.pairs) {
     const gap = beyond(pair.worker, pair.job);
     const pins = Number(pair.pinned);
@@ -63,14 +66,31 @@ export async function checkProof(
 
   const weighted = (potentials: Float64Array, { load }: Members) =>
     sum(potentials.map((p, i) => p * load[i]));
-  const sums = { workers: weighted(u, report.workers), jobs: weighted(v, report.jobs), held: sum(held) };
+  const rules = sum(rulePrices.map(({ price, amount }) => price * amount));
+  const sums = {
+    workers: weighted(u, report.workers),
+    jobs: weighted(v, report.jobs),
+    held: sum(held),
+    rules,
+  };
   const units = sum(report.workers.load);
-  const miss = Math.abs(sums.workers + sums.jobs + sums.held - report.total);
+  const miss = Math.abs(sums.workers + sums.jobs + sums.held + rules + report.penalties - report.total);
   holds &&=
     miss <= 4 * noise * units + ROUNDING * Math.abs(report.total) &&
     noBetterStandIn(report.workers, u, pinned.workers, sign, noise) &&
     noBetterStandIn(report.jobs, v, pinned.jobs, sign, noise);
   return { ...sums, holds };
+}
+
+/** A rule has a price only where it holds the plan back: at most its penalty, and just that where it is broken. */
+function isFairPrice(
+  { price, amount, min, max, penalty }: Proof["rulePrices"][number],
+  sign: number,
+  noise: number,
+): boolean {
+  const beyond = sign * price > 0 ? min - amount : amount - max;
+  const spare = penalty - Math.abs(price);
+  return beyond >= 0 && spare >= -noise && (beyond === 0 || spare <= noise);
 }
 
 /** Nobody with room to spare is cheaper than somebody who could give a pair up. */

@@ -3,7 +3,6 @@ import { useContext, type ReactElement, type SVGProps } from "react";
 import type { Step } from "../../core/textbook";
 import { useShared } from "../styles";
 import { PaletteContext, type Palette } from "../theme";
-import { formatNumber } from "../words";
 import { activeEdges, hasEdge, type Story } from "./story";
 
 const ROW = 34;
@@ -60,7 +59,7 @@ export function Graph({ story, step, before = step }: Props): ReactElement {
       className={mergeClasses(shared.bareList, side === "worker" && styles.workers)}
     >
       {story[`${side}s`].map((name, index) => {
-        const [was, now] = [before, step].map((state) => formatNumber(state[`${side}Potentials`][index]));
+        const [was, now] = [before, step].map((state) => story.format(state[`${side}Potentials`][index]));
         return (
           <li key={index} className={styles.member} title={name}>
             <span className={mergeClasses(styles.name, shared.oneLine)}>{name}</span>{" "}

@@ -3,7 +3,6 @@ import { useContext, type CSSProperties, type ReactElement } from "react";
 import type { Step } from "../../core/textbook";
 import { useShared } from "../styles";
 import { PaletteContext } from "../theme";
-import { formatNumber } from "../words";
 import { activeEdges, hasEdge, type Story } from "./story";
 
 const useStyles = makeStyles({
@@ -41,7 +40,7 @@ export function StepTable({ story, step }: { story: Story; step: Step }): ReactE
     else if (hasEdge(marked, worker, job)) style.boxShadow = `inset 0 0 0 1.5px ${palette.change}`;
     return (
       <td key={job} className={styles.cell} style={style}>
-        {value === undefined ? <span className={shared.spoken}>not allowed</span> : formatNumber(value)}
+        {value === undefined ? <span className={shared.spoken}>not allowed</span> : story.format(value)}
         {paired && <span className={shared.spoken}>, paired</span>}
       </td>
     );

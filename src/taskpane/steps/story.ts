@@ -3,7 +3,7 @@ import { traceTextbook, type Edge, type Step } from "../../core/textbook";
 import type { Report } from "../../engine/api";
 import { isMaximising } from "../../sheet/read/mode";
 import { count, listOf } from "../../sheet/wording";
-import { costWord, formatNumber, opened } from "../words";
+import { costWord, formatCost, opened } from "../words";
 
 const LARGEST_SIDE = 12;
 
@@ -18,6 +18,7 @@ export interface Story {
   /** With the spares after the real ones. */
   workers: string[];
   jobs: string[];
+  format(cost: number): string;
 }
 
 /** Why a report has no steps to show, if it has none. */
@@ -56,7 +57,8 @@ export function tellStory(report: Report): Story {
     const [spareWorkers, spareJobs] = [size - costs.length, size - costs[0].length];
     const sentences = [
       `The method moves ${word}s into potentials until everyone can be paired on a zero.`,
-      report.worst !== undefined && `Pairs worse than ${formatNumber(report.worst)} are ruled out first.`,
+      report.worst !== undefined &&
+        `Pairs worse than ${formatCost(report, report.worst)} are ruled out first.`,
       spareJobs > 0 && `It adds ${count(spareJobs, "spare job")} at 0: whoever gets one stays free.`,
       spareWorkers > 0 &&
         `It adds ${count(spareWorkers, "spare worker")} at 0: a job that gets one stays open.`,
@@ -69,7 +71,7 @@ export function tellStory(report: Report): Story {
       const pair = report.pairs[index];
       return pair?.worker === worker && pair.job === job;
     });
-    const proof = `Everyone is paired on a zero, so no plan is better. The total is ${formatNumber(trace.total)}.`;
+    const proof = `Everyone is paired on a zero, so no plan is better. The total is ${formatCost(report, trace.total)}.`;
     const tie = "A tie let the method end on another plan than the formula's, with the same total.";
     return `${proof} ${same ? "It is the plan that the formula gives." : tie}`;
   }
@@ -95,14 +97,14 @@ export function tellStory(report: Report): Story {
         return [
           `No free job for ${workers[tree.workers[0]]}`,
           `Along zeros, ${names(tree.workers, workers)} reach only ${names(tree.jobs, jobs)}. The nearest way ` +
-            `out of this tree is ${workers[nearest[0]]} to ${jobs[nearest[1]]}, at Δ = ${formatNumber(delta)}.`,
+            `out of this tree is ${workers[nearest[0]]} to ${jobs[nearest[1]]}, at Δ = ${formatCost(report, delta)}.`,
         ];
       }
       case "shift": {
         const { tree, nearest, delta } = step;
         const [up, down] = maximise ? ["down", "up"] : ["up", "down"];
         return [
-          `Shift the potentials by Δ = ${formatNumber(delta)}`,
+          `Shift the potentials by Δ = ${formatCost(report, delta)}`,
           `Potentials go ${up} for ${names(tree.workers, workers)}, and ${down} for ${names(tree.jobs, jobs)}. ` +
             `The tree keeps its zeros, and ${workers[nearest[0]]} to ${jobs[nearest[1]]} becomes one.`,
         ];
@@ -127,7 +129,7 @@ export function tellStory(report: Report): Story {
     const [title, text] = words(step);
     return { step, title: opened(title), text: opened(text) };
   });
-  return { chapters, workers, jobs };
+  return { chapters, workers, jobs, format: (cost) => formatCost(report, cost) };
 }
 
 /** The zeros that a step is about: its path, or else its tree. */

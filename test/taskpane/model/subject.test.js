@@ -10,11 +10,16 @@ const formulaAt = (address) => ({ kind: "formula", region: region(address) });
 const previewOf = (address) => ({ kind: "preview", region: region(address) });
 
 const held = formulaAt("Plan!G1");
-const shown = { subject: held, costs: region("Costs!A1:D4"), sheetIds: ["Plan", "Costs", "Limits"] };
+const shown = {
+  subject: held,
+  regions: { costs: region("Costs!A1:D4"), mode: region("Plan!M1:Q9") },
+  sheetIds: ["Plan", "Costs", "Limits"],
+};
 
 test.each([
   ["another formula", select("Costs!B2", "=ASSIGN.TOTAL(K1:M3)"), formulaAt("Costs!B2")],
   ["its own costs", select("Costs!A1:D4"), held],
+  ["its own rules", select("Plan!M1:Q9"), held],
   ["a cell on a sheet that it uses", select("Limits!B9"), held],
   ["empty cells", { ...select("Plan!K1:M9"), blank: true }, held],
   ["whole rows", select("Plan!2:3"), held],

@@ -37,7 +37,11 @@ test("accepts the engine's potentials for any objective, limits and pins", async
 async function check(cells, workerPotentials, jobPotentials) {
   const report = await engine.solve({ costs: { cells } });
   const [u, v] = [workerPotentials, jobPotentials].map((values) => Float64Array.from(values));
-  return checkProof(report, { workerPotentials: u, jobPotentials: v }, signal);
+  return checkProof(
+    report,
+    { workerPotentials: u, jobPotentials: v, rulePrices: [], ruleShare: () => 0 },
+    signal,
+  );
 }
 
 const SQUARE = [
@@ -46,7 +50,13 @@ const SQUARE = [
 ];
 
 test("adds decimals exactly", async () => {
-  expect(await check(SQUARE, [0.1, 0.2], [0, 0])).toEqual({ workers: 0.3, jobs: 0, held: 0, holds: true });
+  expect(await check(SQUARE, [0.1, 0.2], [0, 0])).toEqual({
+    workers: 0.3,
+    jobs: 0,
+    held: 0,
+    rules: 0,
+    holds: true,
+  });
 });
 
 test.each([

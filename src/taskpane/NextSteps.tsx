@@ -1,0 +1,87 @@
+import { Button, Checkbox, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { useCallback, useState, type ReactElement } from "react";
+import { listOf } from "../sheet/wording";
+import { applyDraft } from "./draft/apply";
+import type { Editor } from "./draft/use-draft";
+import { removeHighlight } from "./model/actions";
+import { twinsOf } from "./model/formulas";
+import { referenceTo } from "./model/places";
+import type { Shown } from "./model/types";
+import { HAIRLINE, useShared } from "./styles";
+import type { Action } from "./use-action";
+import { useWork } from "./use-work";
+import type { PageName } from "./Views";
+
+const useStyles = makeStyles({
+  band: { padding: "8px 14px", borderTop: HAIRLINE },
+  drafted: { backgroundColor: tokens.colorStatusWarningBackground1 },
+  twins: { margin: "-6px 0 -4px -8px", "& > label": { fontSize: tokens.fontSizeBase200 } },
+});
+
+interface Props {
+  shown: Shown;
+  editor: Editor;
+  busy: boolean;
+  action: Action;
+  onPage(page: PageName): void;
+}
+
+/** The one or two buttons that lead on from here; the first is the obvious one. */
+export function NextSteps({ shown, editor, busy, action, onPage }: Props): ReactElement | null {
+  const [styles, shared] = [useStyles(), useShared()];
+  const { report, draft, changed, pending } = editor;
+  const [together, setTogether] = useState(true);
+  const found = useWork(useCallback(async () => (changed ? twinsOf(shown) : []), [changed, shown]));
+  const twins = (changed && found.last) || [];
+  const preview = shown.subject.kind === "preview";
+
+  function apply(): void {
+    action.run(async () => {
+      const done = await applyDraft(
+        shown,
+        draft,
+        report!,
+        together ? (found.value ?? (await twinsOf(shown))) : [],
+      );
+      editor.discard();
+      return done;
+    });
+  }
+  const handOut = { "Hand out": () => onPage("Hand out") };
+  const buttons: Record<string, (() => void) | undefined> = changed
+    ? { "Apply to sheet": report && !pending ? apply : undefined, Discard: editor.discard }
+    : !report
+      ? { ...(shown.highlight && { "Remove highlight": () => action.run(() => removeHighlight(shown)) }) }
+      : preview
+        ? { "Insert formula": apply, ...handOut }
+        : { ...handOut, ...(!report.repeat && { "Mark absent": () => onPage("Mark absent") }) };
+  if (Object.keys(buttons).length === 0) return null;
+
+  return (
+    <div className={mergeClasses(styles.band, shared.tightStack, changed && styles.drafted)}>
+      {changed && <p className={shared.quiet}>This is a draft. The sheet has not changed yet.</p>}
+      {twins.length > 0 && (
+        <Checkbox
+          className={styles.twins}
+          label={`Also update ${listOf(twins.map(({ cell }) => referenceTo(cell, shown.subject.region)))}, with the same plan`}
+          checked={together}
+          onChange={(_, { checked }) => setTogether(checked === true)}
+        />
+      )}
+      <div className={shared.buttons}>
+        {Object.entries(buttons).map(([label, onClick], index) => (
+          // Keyed by position, so that the focus stays when one step gives way to the next.
+          <Button
+            key={index}
+            appearance={index === 0 && (changed || !editor.nudge) ? "primary" : "secondary"}
+            disabledFocusable={busy || action.running || !onClick}
+            // The second click of a double one would press the button that has taken this one's place.
+            onClick={({ detail }) => detail < 2 && onClick?.()}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,192 @@
+import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
+import { Add16Regular } from "@fluentui/react-icons";
+import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from "react";
+import type { RuleKind } from "../../sheet/rules/table/rows";
+import type { Cells } from "../../sheet/types";
+import {
+  rulesIn,
+  addRules,
+  sameRule,
+  setRule,
+  swapWords,
+  wordsIn,
+  wordsOf,
+  type RuleRow,
+} from "../draft/rule-grid";
+import type { Editor } from "../draft/use-draft";
+import type { Shown } from "../model/types";
+import { Fold } from "../parts/Fold";
+import { Section } from "../parts/Section";
+import { Shortlist } from "../parts/Shortlist";
+import { Checked } from "../plan/RuleChecks";
+import { HAIRLINE, useShared } from "../styles";
+import { describeWord, isAim } from "./mode-words";
+import { offersFor, oneForEach, type Offer } from "./offers";
+import { RuleCard } from "./RuleCard";
+import { sentenceOf, textOf } from "./sentence";
+import { Terms } from "./terms";
+
+const OPTIONS = { optional: "Empty places", repeat: "Amounts", thorough: "Longer search" };
+const OTHER_ARGUMENTS = ["workerMax", "jobMax", "workerMin", "jobMin", "pins"] as const;
+
+const useStyles = makeStyles({
+  offer: {
+    display: "grid",
+    gridTemplateColumns: "1fr auto",
+    alignItems: "center",
+    gap: "8px",
+    paddingBottom: "6px",
+    borderBottom: HAIRLINE,
+    "& > button": { whiteSpace: "nowrap" },
+  },
+});
+
+/** The rules as sentences to edit, and those that could be added. */
+export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): ReactElement {
+  const [styles, shared] = [useStyles(), useShared()];
+  const { draft, reading, report, pending } = editor;
+  const { rows: grid, base } = draft;
+  const terms = useMemo(() => new Terms(reading), [reading]);
+  const offers = useMemo(() => offersFor(terms, grid), [terms, grid]);
+  const list = useRef<HTMLDivElement>(null);
+  const [focus, setFocus] = useState<{ row?: number }>();
+  // The button that was pressed is gone, so the focus goes to the new rule, or else to the list.
+  useEffect(() => {
+    const card = list.current!.querySelector(`[data-row="${focus?.row}"]`);
+    const target =
+      card?.querySelector<HTMLElement>("input") ?? card?.querySelector<HTMLElement>("select, button");
+    if (focus) (target ?? list.current!).focus();
+    if (target instanceof HTMLInputElement) target.select();
+  }, [focus]);
+
+  const change = (rows: Cells) => editor.edit({ rows });
+  function replace(rows: Cells): void {
+    change(rows);
+    setFocus({ row: rulesIn(rows).find(({ row }) => !sameRule(rows[row], grid[row]))?.row });
+  }
+
+  function statusOf({ row, kind }: RuleRow, drafted: boolean): ReactNode {
+    const place = `Row ${(shown.request!.rules ? (shown.regions.mode?.row ?? 0) : 0) + row + 1}`;
+    const check = pending ? undefined : report?.rules.find((one) => one.row === row);
+    const verdict = kind ? check && (check.holds ? "Holds" : "Broken") : "Not a known rule";
+    const text = [verdict, place, drafted && "draft"].filter(Boolean).join(" · ");
+    return check ? (
+      <Checked report={report!} check={check}>
+        {text}
+      </Checked>
+    ) : (
+      text
+    );
+  }
+
+  const fixed = (
+    text: string,
+    drafted: boolean,
+    onRemove: () => void,
+    status: ReactNode = drafted && "draft",
+  ) => (
+    <RuleCard
+      sentence={{ parts: [text], extras: [] }}
+      drafted={drafted}
+      status={status}
+      onChange={() => {}}
+      onRemove={onRemove}
+    />
+  );
+
+  function cardsOf(rule: RuleRow): ReactNode[] {
+    const { row, kind, cells } = rule;
+    if (kind === "mode") {
+      const words = wordsOf(rule).filter((word) => !isAim(word));
+      return words.map((word) =>
+        fixed(describeWord(word, terms.nouns), !wordsIn(base).includes(word), () =>
+          replace(swapWords(grid, [word])),
+        ),
+      );
+    }
+    const drafted = !sameRule(grid[row], base[row]);
+    const each = oneForEach(rule, terms);
+    return [
+      <div key={row} data-row={row}>
+        <RuleCard
+          sentence={sentenceOf(kind, cells, terms)}
+          drafted={drafted}
+          status={statusOf(rule, drafted)}
+          onChange={(next) => change(setRule(grid, row, next))}
+          onRemove={() => replace(setRule(grid, row))}
+        >
+          {each && (
+            <Button
+              size="small"
+              onClick={() => replace(addRules(setRule(grid, row, each.rules[0]), each.rules.slice(1)))}
+            >
+              A number for each {each.noun}
+            </Button>
+          )}
+        </RuleCard>
+      </div>,
+    ];
+  }
+
+  const adder = (title: string, text: string, rows: () => Cells) => (
+    <div key={title} className={styles.offer}>
+      <div>
+        <p className={shared.text}>{title}</p>
+        <p className={shared.quiet}>{text}</p>
+      </div>
+      <Button
+        size="small"
+        icon={<Add16Regular />}
+        aria-label={`Add ${title}`}
+        onClick={() => replace(rows())}
+      >
+        Add
+      </Button>
+    </div>
+  );
+  const offered = ({ title, rule }: Offer) =>
+    adder(title, textOf(sentenceOf(rule[0] as RuleKind, rule, terms)), () => addRules(grid, [rule]));
+
+  const cards = rulesIn(grid).flatMap(cardsOf);
+  if (draft.kept === undefined ? shown.request!.previous : draft.kept) {
+    const drop = () => editor.edit({ kept: shown.request!.previous ? null : undefined });
+    cards.push(
+      fixed(
+        "Change as little as possible of the kept plan",
+        draft.kept !== undefined,
+        () => (drop(), setFocus({})),
+      ),
+    );
+  }
+  const suggested = offers.filter((offer) => offer.suggested);
+  return (
+    <>
+      <div ref={list} tabIndex={-1} className={mergeClasses(shared.tightStack, shared.focusRing)}>
+        {cards.length > 0 ? (
+          <Shortlist label="Rules" items={cards} least={cardsInSight(grid, base)} />
+        ) : (
+          <p className={shared.text}>There are no rules yet.</p>
+        )}
+        {OTHER_ARGUMENTS.some((name) => shown.request![name]) && (
+          <p className={shared.quiet}>The formula has limits or pins of its own, which hold as well.</p>
+        )}
+      </div>
+      {suggested.length > 0 && <Section title="Suggested for this table">{suggested.map(offered)}</Section>}
+      <Fold title="Add another rule">
+        {offers.filter((offer) => !offer.suggested).map(offered)}
+        {Object.entries(OPTIONS)
+          .filter(([word]) => !wordsIn(grid).includes(word))
+          .map(([word, title]) =>
+            adder(title, describeWord(word, terms.nouns), () =>
+              swapWords(grid, word === "repeat" ? ["once"] : [], word),
+            ),
+          )}
+      </Fold>
+    </>
+  );
+}
+
+/** A long list is cut short, but never before a drafted rule. */
+function cardsInSight(grid: Cells, base: Cells): number {
+  return rulesIn(grid).some(({ row }) => !sameRule(grid[row], base[row])) ? Infinity : 40;
+}

@@ -1,0 +1,131 @@
+/** The rules that a table calls for, and those that it could take, each ready to add. */
+import { joinTerms } from "../../sheet/rules/table/terms";
+import type { Cells, LabelTerms, Name, Side } from "../../sheet/types";
+import { capitalised } from "../../sheet/wording";
+import { rulesIn, wordsIn, type Rule, type RuleRow } from "../draft/rule-grid";
+import { NAMES_LABEL, type Terms } from "./terms";
+
+export interface Offer {
+  title: string;
+  rule: Rule;
+  /** The table calls for it, and no rule says the like yet. */
+  suggested?: boolean;
+}
+
+const CAPS = ["At most", "Exactly"];
+const LONGEST_RUN = 5;
+const MOST_ROWS_AT_ONCE = 40;
+
+export function ruleOf(kind: string, value: Name = "", of: string[] = [], each: string[] = []): Rule {
+  return [kind, value, joinTerms(of), joinTerms(each), ""];
+}
+
+export function offersFor(terms: Terms, grid: Cells): Offer[] {
+  const { reading, nouns } = terms;
+  if (!reading) return [];
+  const { workers, jobs, days, limited } = reading;
+  const [rows, words] = [rulesIn(grid), wordsIn(grid)];
+  const has = (...kinds: string[]) => rows.some(({ kind }) => kinds.includes(kind!));
+  /** Whether a rule caps each group of these labels, whatever the other side's pairs are. */
+  const caps = (side: Side, ...more: string[]) =>
+    rows.some(({ kind, cells: [, , of, each] }) => {
+      const groups = terms.split(each).map((name) => terms.named(name)?.name);
+      const whole = terms.split(of).every((term) => (terms.labelOf(term)?.of ?? side) === side);
+      return (
+        CAPS.includes(kind!) && whole && String(groups.sort()) === String([NAMES_LABEL[side], ...more].sort())
+      );
+    });
+  const own = (label: LabelTerms) => !/^(Worker|Job|Cost|Day|Shift|Weekday|Week)$/.test(label.name);
+  const label = (of: Side, numeric: boolean) =>
+    terms.labels.find(
+      (one) =>
+        own(one) &&
+        one.of === of &&
+        one.numeric === numeric &&
+        (numeric || one.terms.length < reading[`${of}s`].length),
+    );
+  const first = (side: Side, count = 1) =>
+    reading[`${side}s`].slice(0, count).map((_, index) => reading.termOf(side, index));
+
+  const even = has("Even") || words.includes("even");
+  const daily = caps("worker", "Day") || words.includes("one a day");
+  const loaded = limited.worker || caps("worker");
+  const seated = limited.job || caps("job");
+  const shifts = terms.named("Shift")?.terms ?? [];
+  const [grade, owner, size] = [label("worker", false), label("job", false), label("job", true)];
+  const seats = days ? 2 : Math.max(2, Math.ceil(workers.length / jobs.length));
+
+  const offers: (Offer | false | undefined)[] = [
+    days && {
+      title: "One a day",
+      rule: ruleOf("At most", 1, [], ["Worker", "Day"]),
+      suggested: !daily && (shifts.length > 1 || !loaded),
+    },
+    {
+      title: days ? `${capitalised(nouns.worker.many)} per ${nouns.job.one}` : "Seats",
+      rule: ruleOf("At most", seats, [], ["Job"]),
+      suggested: !seated && (Boolean(days) || workers.length > jobs.length),
+    },
+    {
+      title: `${capitalised(nouns.job.many)} per ${nouns.worker.one}`,
+      rule: ruleOf("At most", Math.max(2, Math.ceil(jobs.length / workers.length)), [], ["Worker"]),
+      suggested: !days && !loaded && !even && reading.layout !== "choices" && jobs.length > workers.length,
+    },
+    {
+      title: "Even shares",
+      rule: ruleOf("Even"),
+      suggested: !even && reading.layout !== "choices" && (Boolean(days) || jobs.length > workers.length),
+    },
+    !days && { title: "Even groups", rule: ruleOf("Even", "", [], ["Job"]) },
+    shifts.length > 1 && {
+      title: "Rest",
+      rule: ruleOf("Never after", joinTerms(shifts.slice(-1)), shifts.slice(0, 1)),
+      suggested: !has("Never after"),
+    },
+    days && {
+      title: "Days in a row",
+      rule: ruleOf("Days in a row at most", LONGEST_RUN),
+      suggested: !has("Days in a row at most") && days.names.length > LONGEST_RUN,
+    },
+    days && { title: "Days off together", rule: ruleOf("Days off in a row at least", 2) },
+    days && { title: "No single days", rule: ruleOf("Days in a row at least", 2) },
+    { title: "Pin", rule: ruleOf("Always", "", [...first("worker"), ...first("job")]) },
+    { title: "Ban", rule: ruleOf("Never", "", [...first("worker"), ...first("job")]) },
+    grade && { title: `Mix by ${grade.name}`, rule: ruleOf("At least", 1, grade.terms.slice(0, 1), ["Job"]) },
+    size && {
+      title: `Limit ${size.name}`,
+      rule: ruleOf("At most", label("worker", true)?.name ?? 40, [size.name], ["Worker"]),
+    },
+    owner && { title: `Limit per ${owner.name}`, rule: ruleOf("At most", seats, [], [owner.name]) },
+    !days && { title: "Smallest group", rule: ruleOf("None or at least", 2, [], ["Job"]) },
+    workers.length > 1 && { title: "Keep apart", rule: ruleOf("Apart", "", first("worker", 2)) },
+    workers.length > 1 && { title: "Keep together", rule: ruleOf("Together", "", first("worker", 2)) },
+    { title: "A word's cost", rule: ruleOf("Cost of", 1, ["Maybe"]) },
+  ];
+  return offers.filter((offer): offer is Offer => Boolean(offer));
+}
+
+/** A limit on all workers or jobs, as one row for each, so that each can have its own number. */
+export function oneForEach(
+  { kind, cells }: RuleRow,
+  terms: Terms,
+): { noun: string; rules: Rule[] } | undefined {
+  const [, value, of, each] = cells;
+  const side = terms.sideNamed(String(each));
+  const names = side && terms.reading?.[`${side}s`];
+  if (
+    !names ||
+    names.length > MOST_ROWS_AT_ONCE ||
+    of !== "" ||
+    typeof value !== "number" ||
+    !/^(At|Exactly|None)/.test(kind ?? "")
+  )
+    return undefined;
+  const rules = names.map((_, index) => [
+    cells[0],
+    value,
+    joinTerms([terms.reading!.termOf(side, index)]),
+    ...cells.slice(3),
+  ]);
+  return { noun: terms.nouns[side].one, rules };
+}
