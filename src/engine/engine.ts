@@ -16,11 +16,16 @@ import { SolveCache } from "./solve-cache";
 
 export class SharedEngine implements Engine {
   private readonly scheduler = new Scheduler();
-  private readonly ruleSolver = new RuleSolver(this.scheduler);
+  private readonly ruleSolver: RuleSolver;
   private calls = new CallLog();
   private readonly cache = new SolveCache((problem, cancel) =>
     this.scheduler.run("Finding the best plan", solve(problem), cancel),
   );
+
+  /** `work` is the search's budget, if not the ordinary one. */
+  constructor(work?: number) {
+    this.ruleSolver = new RuleSolver(this.scheduler, work);
+  }
 
   /** `check` may refuse the problem before any time goes into solving it. */
   async solve(request: Request, cancel?: Cancel, check?: (model: Model) => void): Promise<Report> {

@@ -158,15 +158,19 @@ function gridOf({ workers, jobs, costs }) {
 /** SOLVE's arguments. The last row keeps Grade, Contract and Hours labels where no rule names them. */
 function argumentsOf({ rota, rules, options }) {
   const { objective, optional, workerMax, jobMax, previous } = options;
-  const terms = (of = {}, ...more) =>
-    [...Object.values(of).flat(), ...more].filter(Boolean).join(", ") || null;
+  // Under Even, a lone name could as well be a row of numbers to share out.
+  const spelt = (of, kind) =>
+    Object.entries(of).flatMap(([label, values]) =>
+      values.map((value) => (kind === "Even" && label === "Worker" ? `Worker: ${value}` : value)),
+    );
+  const terms = (of = {}, measure, kind) => [...spelt(of, kind), measure].filter(Boolean).join(", ") || null;
   const table = [
     HEADINGS,
     [`${objective}${optional ? ", optional" : ""}`, null, null, null, null],
     ...rules.map(({ kind, value, after, of, measure, by = [], penalty }) => [
       kind,
       value ?? terms(after),
-      terms(of, measure),
+      terms(of, measure, kind),
       by.join(", ") || null,
       penalty ?? null,
     ]),

@@ -62,7 +62,9 @@ function reasonFor(
   const clauses = clausesOf(model, blocker, label);
   const used = new Set(plan.pairs);
   const isOwnLimit = blocker.limits.some((limit) => limit.node === node && limit.bound === "max");
-  const [supply, ...bans] = isOwnLimit ? [] : describeSupply(model, [{ pairs, ofWorker }], label);
+  const [supply, ...bans] = isOwnLimit
+    ? []
+    : describeSupply(model, [{ pairs, of: ofWorker ? "worker" : "job" }], label);
   const isFew = pairs.filter((pair) => !used.has(pair)).length <= 4;
   return chain([...(supply && (isFew || clauses.length === 0) ? [supply] : []), ...bans, ...clauses]);
 }

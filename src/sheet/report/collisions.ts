@@ -88,14 +88,15 @@ export function collisionError(model: RuledModel, culprits: Culprits, label: Lab
       : [asking.slice(0, 1), asking.slice(1)];
   const against = [...describeSupply(model, demandsIn(model, culprits), label), ...rest];
   const clash = [chain(wanted), chain(against) || "no plan can do that"].filter(Boolean).join(", but ");
+  const opening = withCapital(clash).replace(/^(?:a pin|pins) force/, capitalised);
   const all = [...wanted, ...against];
   const rules = [...new Set(all.flatMap(({ rule }) => rule ?? []))];
-  const error = new SheetError(`${withCapital(clash)}. ${adviceFor(all)}`, "#N/A");
+  const error = new SheetError(`${opening}. ${adviceFor(all)}`, "#N/A");
   const who =
     rules.length > 1
       ? `${capitalised(listOf(rules, "and", ({ name }) => name, 6))} collide`
       : "The rules collide";
-  error.brief = `${who}; ASSIGN.EXPLAIN says how. ${adviceFor(all)} ${withCapital(clash)}.`;
+  error.brief = `${who}; ASSIGN.EXPLAIN says how. ${adviceFor(all)} ${opening}.`;
   error.cells = rules.flatMap(({ address }) => address ?? []);
   return error;
 }

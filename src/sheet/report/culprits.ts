@@ -8,7 +8,8 @@ import type { Bound } from "../rules/kinds/kind";
 import { allowedPair } from "../rules/labels/groups";
 import type { Rulebook } from "../rules/rulebook";
 import type { PlanRule } from "../rules/table/rule";
-import { count, figure, listOf } from "../wording";
+import type { Side } from "../types";
+import { count, listOf } from "../wording";
 import type { Label } from "./shortages";
 
 export type RuledModel = Model & { rulebook: Rulebook };
@@ -36,7 +37,7 @@ function rulesIn({ rulebook }: RuledModel, { constraints, limits, forced, banned
     }),
     ...forced.flatMap((pair) => rulebook.forcedBy.get(pair) ?? []),
     ...banned.flatMap((pair) => rulebook.bannedBy.get(pair) ?? []),
-  ];
+  ].sort((a, b) => rulebook.rules.indexOf(a.rule) - rulebook.rules.indexOf(b.rule));
 }
 
 /** Those that ask come first. */
@@ -118,58 +119,74 @@ export function pairsOfNode({ given }: RuledModel, node: number): number[] {
   );
 }
 
-/** What is asked of jobs, and of workers: the pairs that could give it, and how many could if no cell were blank. */
-export function demandsIn(model: RuledModel, culprits: Culprits): Demand[] {
-  const { problem, rulebook } = model;
-  const ofRules = culprits.constraints
-    .map((index) => rulebook.sources[index])
-    .filter(({ rule, part }) => rule.pushes !== "max" && part.constraint && "amount" in part.constraint);
-  return [
-    ...ofRules.map(({ part: { group } }) => ({
-      pairs: group.pairs,
-      ofWorker: group.workers.length === 1 && group.jobs.length > 1,
-    })),
-    ...culprits.limits
-      .filter(({ bound }) => bound === "min")
-      .map(({ node }) => ({ pairs: pairsOfNode(model, node), ofWorker: node < problem.workers })),
-  ];
-}
-
+/** The pairs that could give a job, or a worker, what is asked. */
 export interface Demand {
   pairs: number[];
-  ofWorker: boolean;
+  /** "pair" if it asks for one worker in one job. */
+  of: Side | "pair";
 }
 
-/** "only Ana is free", and the rows that rule out the others. */
-export function describeSupply({ problem, rulebook }: RuledModel, demands: Demand[], label: Label): Clause[] {
-  if (demands.length === 0 || demands.some(({ ofWorker }) => ofWorker !== demands[0].ofWorker)) return [];
-  const [{ ofWorker }] = demands;
-  const pairs = demands.flatMap((demand) => demand.pairs);
-  const partnerOf = (pair: number): number =>
-    ofWorker ? problem.workers + jobOfPair(problem, pair) : workerOfPair(problem, pair);
-  const partnersOf = (some: number[]): number[] => [...new Set(some.map(partnerOf))].sort((a, b) => a - b);
-  const free = partnersOf(pairs.filter((pair) => !rulebook.bannedBy.has(pair)));
-  const names =
-    free.length > 4 ? `${figure(free.length)} ${ofWorker ? "jobs" : "people"}` : listOf(free, "and", label);
-  const supply = ofWorker
-    ? `${free.length === 0 ? "no job is" : `only ${names} ${free.length === 1 ? "is" : "are"}`} open to them`
-    : `${free.length === 0 ? "nobody is" : `only ${names} ${free.length === 1 ? "is" : "are"}`} free`;
-  const bans = groupBy(
-    pairs.filter((pair) => rulebook.bannedBy.has(pair)),
-    (pair) => (rulebook.bannedBy.get(pair) as Source).rule.rule,
-  );
-  const isEveryone = free.length > 1 && free.length === (ofWorker ? problem.jobs : problem.workers);
+export function demandsIn(model: RuledModel, culprits: Culprits): Demand[] {
+  const { problem, rulebook } = model;
+  const { limits } = culprits;
+  // Whoever writes Always has named the pairs herself, unless some have been ruled out.
+  const isPlain = ({ rule, part: { group } }: Source): boolean =>
+    rule.rule.kind === "Always" &&
+    group.pairs.length > 0 &&
+    !group.pairs.some((pair) => rulebook.bannedBy.has(pair));
+  const groups = rulesIn(model, { ...culprits, limits: [] })
+    .filter((source) => source.rule.pushes !== "max" && !isPlain(source))
+    .flatMap(({ part }) => (part.constraint && "amount" in part.constraint ? [part.group] : []));
+  // A minimum above its own maximum fails whoever is free.
+  const nodes = limits.filter(({ node, bound }) => bound === "min" && problem.min[node] <= problem.max[node]);
   return [
-    {
-      text: isEveryone ? `there are only ${count(free.length, ofWorker ? "job" : "worker")}` : supply,
-      asks: false,
-    },
-    ...[...bans].map(([rule, banned]) => ({
-      text: `${rule.name} rules out ${listOf(partnersOf(banned), "and", label, 3)}`,
-      asks: false,
-      rule,
+    ...groups.map(({ pairs, workers, jobs }): Demand => ({
+      pairs,
+      of: workers.length !== 1 ? "job" : jobs.length > 1 ? "worker" : "pair",
+    })),
+    ...nodes.map(({ node }): Demand => ({
+      pairs: pairsOfNode(model, node),
+      of: node < problem.workers ? "worker" : "job",
     })),
   ];
+}
+
+/** "only Ana is free", and then the rows that rule out the others. */
+export function describeSupply(model: RuledModel, demands: Demand[], label: Label): Clause[] {
+  const { problem, rulebook } = model;
+  const sides = new Set(demands.map(({ of }) => (of === "worker" ? of : "job")));
+  if (sides.size !== 1) return [];
+  const ofWorker = sides.has("worker");
+  const partnersOf = (pairs: number[]): number[] => {
+    const partners = pairs.map((pair) =>
+      ofWorker ? problem.workers + jobOfPair(problem, pair) : workerOfPair(problem, pair),
+    );
+    return [...new Set(partners)].sort((a, b) => a - b);
+  };
+  const byBan = groupBy(
+    demands.flatMap(({ pairs }) => pairs),
+    (pair) => rulebook.bannedBy.get(pair)?.rule.rule,
+  );
+  const free = partnersOf(byBan.get(undefined) ?? []);
+  const bans = [...byBan].flatMap(([rule, pairs]) =>
+    rule
+      ? [{ text: `${rule.name} rules out ${listOf(partnersOf(pairs), "and", label, 3)}`, asks: false, rule }]
+      : [],
+  );
+  const isBlank = byBan.size === 0 && demands.every(({ of }) => of === "pair");
+  const text = isBlank
+    ? "the costs or the pins do not allow that pair"
+    : describeFree(model, free, ofWorker, label);
+  return [{ text, asks: false }, ...bans];
+}
+
+function describeFree({ problem }: RuledModel, free: number[], ofWorker: boolean, label: Label): string {
+  const [noun, state] = ofWorker ? ["job", "open to them"] : ["worker", "free"];
+  if (free.length === 0) return `${ofWorker ? "no job" : "nobody"} is ${state}`;
+  if (free.length > 1 && free.length === problem[ofWorker ? "jobs" : "workers"])
+    return `there are only ${count(free.length, noun)}`;
+  const names = free.length > 4 ? count(free.length, noun) : listOf(free, "and", label);
+  return `only ${names} ${free.length === 1 ? "is" : "are"} ${state}`;
 }
 
 /** Clauses have "and"s of their own, so a comma comes before the last too. */

@@ -59,7 +59,7 @@ export function readingOf(model: Model): Reading {
     sideOf(said, side, given.workers).some((most) => most !== UNSAID);
   return {
     layout: table.layout,
-    roles: table.roles?.() ?? [],
+    roles: table.roles(),
     nouns: { worker: table.worker.heading, job: table.job.heading },
     workers: table.worker.names,
     jobs: table.job.names,

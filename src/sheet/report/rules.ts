@@ -3,8 +3,7 @@ import { jobOfPair, NONE, workerOfPair } from "../../core/problem";
 import { breachSize } from "../../core/rules/check";
 import { groupBy } from "../collections";
 import type { Model } from "../model";
-import type { CompiledRule, Part } from "../rules/kinds/kind";
-import { isBinding } from "../rules/rulebook";
+import { isBinding, type CompiledRule, type Part } from "../rules/kinds/kind";
 import { isEmpty, possibleTerms, textIn } from "../rules/table/rule";
 import type { RuleCheck } from "../types";
 import { capitalised, listOf, sentence, withCapital } from "../wording";
@@ -73,7 +72,20 @@ export function findRuleWarnings(model: Model, solved: Solved, label: Label): st
   return [
     ...(model.rulebook?.warnings ?? []),
     ...daylessJobs(model, label),
+    ...paidForPairs(model, solved),
     ...doubleShifts(model, solved, label),
+  ];
+}
+
+/** Someone who prices a job's maximum seldom expects it to be passed just because more people are free. */
+function paidForPairs({ mode, rulebook }: Model, { breaches, loads }: Solved): string[] {
+  if (mode.optional || !rulebook) return [];
+  const over = breaches
+    .map(({ constraint }) => rulebook.sources[constraint])
+    .find(({ part: { limit } }) => limit && loads[limit.node] > limit.max);
+  if (!over) return [];
+  return [
+    `As many pairs as possible come before the penalties of ${over.rule.rule.name}. To leave pairs out where that is cheaper, add "optional" to the mode.`,
   ];
 }
 

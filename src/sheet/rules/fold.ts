@@ -21,15 +21,18 @@ export interface Folded {
   limitedBy: Record<Bound, Map<number, Source>>;
   forcedBy: Map<number, Source>;
   bannedBy: Map<number, Source>;
-  /** The parts that are none of these. */
-  rest: Source[];
 }
 
 /** Keeps sums of units exact. */
 const LARGEST_LIMIT = 1e15;
 
 /** `said` has the maximums of the arguments and margins, and UNSAID for the rest. */
-export function fold(given: Problem, said: Float64Array, rules: CompiledRule[], sources: Source[]): Folded {
+export function fold(
+  given: Problem,
+  said: Float64Array,
+  rules: CompiledRule[],
+  sources: Source[],
+): [Folded, rest: Source[]] {
   const { workers, jobs } = given;
   const lifted = new Set(rules.flatMap((rule) => liftedBy(rule, given)));
   const caps = said.map((most, node) => (most !== UNSAID ? most : lifted.has(node) ? Infinity : 1));
@@ -69,7 +72,7 @@ export function fold(given: Problem, said: Float64Array, rules: CompiledRule[], 
     forced: [...new Set([...given.forced, ...forcedBy.keys()])].sort((a, b) => a - b),
   };
   const keepsDefault = (node: number): boolean => said[node] === UNSAID && !lifted.has(node);
-  return { problem, caps, keepsDefault, limitedBy, forcedBy, bannedBy, rest };
+  return [{ problem, caps, keepsDefault, limitedBy, forcedBy, bannedBy }, rest];
 }
 
 export function withBans(
@@ -82,7 +85,7 @@ export function withBans(
 }
 
 /** A default maximum falls away under a rule for each worker that binds the worker and leaves out no job; likewise a job's. */
-function liftedBy({ caps }: CompiledRule, problem: Problem): number[] {
+export function liftedBy({ caps }: CompiledRule, problem: Problem): number[] {
   if (!caps) return [];
   return caps.sides.flatMap((side) => {
     const [own, other] = side === "worker" ? (["workers", "jobs"] as const) : (["jobs", "workers"] as const);

@@ -5,16 +5,19 @@
 import { indexes } from "../../core/problem";
 import { keyOf } from "../read/cell";
 import type { CostTable } from "../read/table";
+import { isMeasureHeading } from "../read/vocabulary";
 import type { Side } from "../types";
-import { quote, shorten } from "../wording";
+import { capitalised, quote, shorten } from "../wording";
+import { dayIn } from "./labels/day-text";
 import type { Roster } from "./roster";
-import { possibleTerms, type PlanRule } from "./table/rule";
+import { isEmpty, possibleTerms, type PlanRule } from "./table/rule";
 
-const isMeasureHeading = (text: string): boolean =>
-  /^(?:hours|minutes|effort|fee|load|size|weight)$/i.test(text);
 const MEASURING = ["At most", "At least", "Exactly", "None or at least", "Even"];
 /** Labels stand before the costs or after them, and few tables have more. */
 const MOST_FROM_EDGE = 4;
+
+const MOST_COMPARED = 50;
+const DERIVED = ["worker", "job", "cost", "day", "shift", "weekday", "week"];
 
 /** The keys of the names that should have been labels. */
 export function findMeasuredLines(
@@ -26,62 +29,72 @@ export function findMeasuredLines(
   const picking = rules.filter(({ kind }) => !MEASURING.includes(kind));
   const picked = new Set(picking.flatMap(({ of, value }) => [of, value].flatMap(possibleTerms)).map(keyOf));
   const told = new Set(
-    (table.roles?.() ?? []).flatMap(({ told, heading }) =>
-      told && heading !== undefined ? [keyOf(heading)] : [],
-    ),
+    table.roles().flatMap(({ told, heading }) => (told && heading !== undefined ? [keyOf(heading)] : [])),
   );
+  const labels = new Set([...DERIVED, ...table.labels().map(({ name }) => keyOf(name))]);
   return rules
     .filter(({ kind }) => MEASURING.includes(kind))
-    .flatMap((rule) =>
-      possibleTerms(rule.of).filter(
-        (term) =>
-          !picked.has(keyOf(term)) &&
-          !told.has(keyOf(term)) &&
-          [rosters.worker, rosters.job].some((roster) => isMeasure(term, rule, table, roster)),
-      ),
-    )
-    .map(keyOf);
+    .flatMap((rule) => {
+      const terms = possibleTerms(rule.of).map(keyOf);
+      // A rule adds up one thing at most.
+      if (terms.some((term) => labels.has(term))) return [];
+      const lines = [rosters.worker, rosters.job].flatMap((roster) =>
+        possibleTerms(rule.of)
+          .filter((term) => roster.edge.named && roster.size > 1 && roster.indexesOf(term).length === 1)
+          .map((term) => ({ term, roster })),
+      );
+      const open = lines.filter(({ term }) => !picked.has(keyOf(term)) && !told.has(keyOf(term)));
+      const isAlone = (line: Line): boolean =>
+        lines.every((other) => other === line || other.roster !== line.roster);
+      const measure =
+        open.find(
+          (line) =>
+            isMeasureHeading(line.term) && numbersOf(table, line.roster.side, indexOf(line)).length > 0,
+        ) ?? open.find((line) => isAlone(line) && actsAsMeasure(line, rule, table));
+      return measure ? [keyOf(measure.term)] : [];
+    });
 }
 
-function isMeasure(term: string, rule: PlanRule, table: CostTable, roster: Roster): boolean {
-  const [index, namesake] = roster.indexesOf(term);
-  const { side, size, edge } = roster;
-  if (index === undefined || namesake !== undefined || !edge.named || size < 2) return false;
-  if (possibleTerms(rule.of).some((other) => other !== term && roster.has(other) && !isMeasureHeading(term)))
-    return false;
-  const own = numbersOf(table, side, index);
-  if (own.length === 0) return false;
-  const isForEach = (one: Side): boolean =>
-    possibleTerms(rule.forEach).some((name) => [one, keyOf(table[one].heading ?? one)].includes(keyOf(name)));
-  if (isMeasureHeading(term)) return true;
+interface Line {
+  term: string;
+  roster: Roster;
+}
 
+const indexOf = ({ term, roster }: Line): number => roster.indexesOf(term)[0];
+
+/** Throws where it cannot be told. */
+function actsAsMeasure(line: Line, rule: PlanRule, table: CostTable): boolean {
+  const { term, roster } = line;
+  const { side, size, edge } = roster;
+  const index = indexOf(line);
+  const own = numbersOf(table, side, index);
+  const partners = table[side === "worker" ? "job" : "worker"].names.length;
   const stem = (name: unknown): string => keyOf(String(name)).replace(/\d+|\b\p{L}$/gu, "#");
   const hasLikeNames = edge.names.some((name, other) => other !== index && stem(name) === stem(term));
-  const partners = table[side === "worker" ? "job" : "worker"].names.length;
   const isAtEdge = Math.min(index, size - 1 - index) < MOST_FROM_EDGE;
-  if (hasLikeNames || !isAtEdge || own.length < partners) return false;
-  // One worker is always even with herself.
-  if (rule.kind === "Even")
-    return isForEach(side) || (side === "worker" && rule.forEach.cell.kind === "blank");
+  if (hasLikeNames || !isAtEdge || own.length < partners || dayIn(term)) return false;
 
-  const others = indexes(0, Math.min(size, 50)).flatMap((other) =>
+  const others = indexes(0, Math.min(size, MOST_COMPARED)).flatMap((other) =>
     other === index ? [] : numbersOf(table, side, other),
   );
   const [low, high] = [Math.min, Math.max].map((best) => others.reduce((a, b) => best(a, b), others[0]));
-  const standsOut = 2 * own.filter((value) => value < low || value > high).length >= own.length;
+  const standsOut = 3 * own.filter((value) => value < low || value > high).length >= 2 * own.length;
   const isFar =
     own.length >= 4 &&
     size >= 4 &&
     (own.every((value) => 2 * value < low) || own.every((value) => value > 2 * high));
-  const values = valuesOf(rule, table);
+  const forEach = isEmpty(rule.forEach) ? ["worker"] : possibleTerms(rule.forEach).map(keyOf);
   const sum = own.reduce((a, b) => a + b, 0);
-  // As a count of pairs the Value is out of reach, and as a sum it is not.
-  const fitsSum = values.some((value) => value > partners + 1 && value < sum);
-  if (fitsSum && standsOut) return true;
-  if (!fitsSum && !isFar) return false;
+  // One worker is always even with herself; and a Value may be out of reach as a count, but not as a sum.
+  const onlyFitsSum =
+    rule.kind === "Even"
+      ? forEach.every((name) => name === side || name === keyOf(edge.heading ?? side))
+      : valuesOf(rule, table).some((value) => value > partners + 1 && value < sum);
+  if (onlyFitsSum && standsOut) return true;
+  if (!onlyFitsSum && !isFar) return false;
   const name = shorten(term);
   throw rule.of.fault(
-    `and ${quote(term)} could be a ${side}, or a label to add up. Write "${side === "worker" ? "Worker" : "Job"}: ${name}" for the ${side}, or add the row Read as | label | ${name}.`,
+    `and ${quote(term)} could be a ${side}, or a label to add up. Write "${capitalised(side)}: ${name}" for the ${side}, or add the row Read as | label | ${name}.`,
   );
 }
 
@@ -97,6 +110,6 @@ function numbersOf({ range, worker, job }: CostTable, side: Side, index: number)
 function valuesOf({ value }: PlanRule, table: CostTable): number[] {
   if (value.cell.kind === "number") return [value.cell.value];
   const [name = ""] = possibleTerms(value);
-  const label = table.labels?.().find((one) => keyOf(one.name) === keyOf(name));
+  const label = table.labels().find((one) => keyOf(one.name) === keyOf(name));
   return label?.values.filter((one) => typeof one === "number") ?? [];
 }

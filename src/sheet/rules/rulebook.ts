@@ -1,5 +1,5 @@
 /** A table's rules, as a problem for the core with what the search must add, and the way back to their rows. */
-import { indexes, type Problem } from "../../core/problem";
+import { type Problem } from "../../core/problem";
 import type { Constraint, RuledProblem } from "../../core/rules/constraints";
 import { setsOf } from "../../core/rules/size";
 import type { Task } from "../../core/task";
@@ -7,10 +7,11 @@ import { isSheetError, SheetError, throwAll } from "../errors";
 import type { Mode } from "../read/mode";
 import { capitalised } from "../wording";
 import { fold, type Folded, type Source } from "./fold";
+import { findIdleRules } from "./idle";
 import { apart, together } from "./kinds/company";
 import { counting } from "./kinds/count";
 import { even } from "./kinds/even";
-import type { BindingRule, CompiledRule, Kind } from "./kinds/kind";
+import { isBinding, type CompiledRule, type Kind } from "./kinds/kind";
 import { neverAfter } from "./kinds/never-after";
 import { noneOrAtLeast } from "./kinds/none-or-at-least";
 import { runs } from "./kinds/runs";
@@ -37,7 +38,7 @@ const KINDS: Record<PlanRule["kind"], Kind<CompiledRule>> = {
   "Days off in a row at least": runs("shortest break"),
 };
 
-export interface Rulebook extends Omit<Folded, "rest"> {
+export interface Rulebook extends Folded {
   rules: CompiledRule[];
   ruled: RuledProblem;
   /** By constraint, and by even. */
@@ -59,14 +60,12 @@ interface Given {
   previous?: Previous;
 }
 
-export const isBinding = (rule: CompiledRule): rule is BindingRule => "parts" in rule;
-
 export function* readRulebook(planRules: PlanRule[], given: Given): Task<Rulebook> {
   const { said, mode, previous } = given;
   const warnings: string[] = [];
   const rules = yield* compile(planRules, given, warnings);
   const all = rules.filter(isBinding).flatMap((rule) => rule.parts.map((part) => ({ rule, part })));
-  const { rest, ...folded } = fold(given.problem, said, rules, all);
+  const [folded, rest] = fold(given.problem, said, rules, all);
   const { problem, bannedBy } = folded;
   if (problem.repeat) checkRepeat(rest[0]?.rule ?? rules.find((rule) => !isBinding(rule)), given);
 
@@ -94,8 +93,7 @@ export function* readRulebook(planRules: PlanRule[], given: Given): Task<Ruleboo
     thorough: mode.thorough ?? false,
   };
   const needsSearch = ruled.optional || live.length + evenRules.length + ruled.previous.length > 0;
-  const bindsNothing = rules.filter((rule) => isIdle(rule, (part) => idle.has(part), folded));
-  warnings.push(...bindsNothing.map((rule) => describeIdle(rule, folded)));
+  warnings.push(...findIdleRules(rules, idle, folded));
   const sources = live.map(({ source }) => source);
   return {
     ...folded,
@@ -145,47 +143,8 @@ function checkRepeat(rule: CompiledRule | undefined, { mode, previous }: Given):
   );
 }
 
-function isIdle(
-  rule: CompiledRule,
-  isIdlePart: (part: Source["part"]) => boolean,
-  { problem, keepsDefault }: Omit<Folded, "rest">,
-): boolean {
-  if (!isBinding(rule)) return !rule.even;
-  // Lifting a default maximum is something, even with a Value that nobody can reach.
-  const lifts = rule.caps?.sides.some((side) =>
-    rule.caps?.groups.some(
-      ({ workers, jobs, narrowed }) =>
-        !narrowed &&
-        (side === "worker"
-          ? jobs.length === problem.jobs && !keepsDefault(workers[0])
-          : workers.length === problem.workers && !keepsDefault(problem.workers + jobs[0])),
-    ),
-  );
-  const isEmptyBan = ({ constraint }: Source["part"]): boolean =>
-    constraint !== undefined && bansOf(constraint)?.length === 0;
-  const isNoLimit = ({ constraint, limit }: Source["part"]): boolean =>
-    !constraint && limit?.min === 0 && limit.max === Infinity;
-  return !lifts && rule.parts.every((part) => isIdlePart(part) || isEmptyBan(part) || isNoLimit(part));
-}
-
-function describeIdle({ rule, caps }: CompiledRule, { problem, keepsDefault }: Omit<Folded, "rest">): string {
-  const nodes = { worker: indexes(0, problem.workers), job: indexes(problem.workers, problem.max.length) };
-  const side = (caps?.sides.length ? caps.sides : (["worker"] as const)).find((one) =>
-    nodes[one].every(keepsDefault),
-  );
-  const hint =
-    side === "worker"
-      ? " Each worker takes only 1 job, unless an At most or Even row for each Worker allows more."
-      : side === "job"
-        ? " Each job has only 1 place, unless an At most or Exactly row for each Job allows more."
-        : "";
-  const isFree = rule.penalty.cell.kind === "number" && rule.penalty.cell.value === 0;
-  const why = isFree ? "its penalty is 0" : "no plan could break it. Check its Of and its Value";
-  return `${capitalised(rule.name)} binds nothing: ${why}.${isFree || rule.kind === "Never" ? "" : hint}`;
-}
-
 /** A job that nothing caps outright has the places that its rules ask for, or else one. */
-function placesOf({ problem, caps }: Omit<Folded, "rest">, sources: Source[]): Float64Array {
+function placesOf({ problem, caps }: Folded, sources: Source[]): Float64Array {
   const softMost = new Float64Array(caps.length).fill(Infinity);
   const wanted = problem.min.map((least) => Math.max(least, 1));
   for (const { limit } of sources.map(({ part }) => part)) {

@@ -3,7 +3,7 @@ import { NONE } from "../../../core/problem";
 import type { Amount } from "../../../core/rules/constraints";
 import { scaleCosts } from "../../../core/scale";
 import { groupBy } from "../../collections";
-import { count, figure, shorten } from "../../wording";
+import { figure, shorten } from "../../wording";
 import type { Facet } from "../labels/facet";
 import type { Group } from "../labels/groups";
 import { numberOf, type Scope } from "./scope";
@@ -60,24 +60,18 @@ export class Amounts {
   }
 
   /** "2 Night shifts", "40 Hours", or with no number of its own "as many workers as Crew". */
-  said(value: number | string): string {
+  said(value: number | string, selection = this.scope.selection): string {
     const { scope } = this;
     const { measure } = scope.selection;
     const many = value !== 1;
     const plural = (noun: string): string => (many ? noun.replace(/(?<=s|x|ch)$/, "e") + "s" : noun);
     const name = measure && shorten(measure.isNames ? measure.name.toLowerCase() : measure.name);
-    const kinds = scope.selection.picks.length > 0 ? ` of ${scope.picked(`${scope.noun}s`)}` : "";
+    const kinds = selection.picks.length > 0 ? ` of ${scope.picked(`${scope.noun}s`, selection)}` : "";
     const what = !name
-      ? scope.picked(plural(scope.noun))
+      ? scope.picked(plural(scope.noun), selection)
       : `${this.weighted ? name : `${many ? "different " : ""}${plural(name)}`}${kinds}`;
     if (typeof value === "number") return `${figure(value)} ${what}`;
     return this.weighted ? `${shorten(value)} in ${what}` : `as many ${what} as ${shorten(value)}`;
-  }
-
-  /** "8 Hours", "1 shift": the size of a breach. */
-  sized(size: number): string {
-    const { measure } = this.scope.selection;
-    return measure ? `${figure(size)} ${shorten(measure.name)}` : count(size, this.scope.noun);
   }
 
   private memberOf({ of }: Facet, pair: number): number {

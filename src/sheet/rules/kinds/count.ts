@@ -3,6 +3,7 @@ import type { Between } from "../../../core/rules/constraints";
 import { figure } from "../../wording";
 import { amountOf } from "../../../core/rules/check";
 import type { Group } from "../labels/groups";
+import type { Selection } from "../labels/select";
 import { textIn } from "../table/rule";
 import { Amounts } from "./amounts";
 import type { Bound, CompiledRule, Kind, Naming, Part } from "./kind";
@@ -30,20 +31,21 @@ export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
         side === "min"
           ? `needs ${amountsIn(scope, amounts, some, naming)}`
           : some.every(({ value }) => value === 0)
-            ? `allows ${none(amounts)}${forGroups(scope, some, naming)}`
+            ? `allows ${none(amounts, scope.withinGroup)}${forGroups(scope, some, naming)}`
             : `allows only ${amountsIn(scope, amounts, some, naming)}`,
       breach: (part, size, used, naming) => {
         const { amount, most } = part.constraint as Between;
-        const way = amountOf(amount, used) > most ? "over" : "short";
-        const who = scope.nameOf([part], naming) || scope.picked(`${scope.noun}s`);
-        return `${who}: ${amounts.sized(size)} ${way}${part.value ? ` (the rule says ${figure(part.value)})` : ""}`;
+        const has = amountOf(amount, used);
+        const by = part.value === 0 ? "" : `, ${figure(size)} ${has > most ? "over" : "short"}`;
+        return `${scope.nameOf([part], naming) || "the plan"} has ${amounts.said(has / amounts.units, scope.withinGroup)}${by}`;
       },
       groupName: scope.groupName,
     };
   };
 }
 
-const none = (amounts: Amounts): string => amounts.said(0).replace(/^0 (?:different )?/, "no ");
+const none = (amounts: Amounts, selection?: Selection): string =>
+  amounts.said(0, selection).replace(/^0 (?:different )?/, "no ");
 
 export function typedValue({ rule: { value } }: Scope): number | string {
   return value.cell.kind === "number" ? value.cell.value : textIn(value);
@@ -65,12 +67,12 @@ export function capsOf({ by }: Scope, parts: Pick<Part, "group">[]): CompiledRul
 
 function forGroups(scope: Scope, parts: Part[], naming: Naming): string {
   const names = scope.nameOf(parts, naming);
-  return names && ` ${parts.length > 1 ? "each " : ""}for ${names}`;
+  return names && ` for ${parts.length > 1 && !scope.isOneWorker(parts) ? "each of " : ""}${names}`;
 }
 
 export function amountsIn(scope: Scope, amounts: Amounts, parts: Part[], naming: Naming): string {
   const same = parts.every(({ value }) => value === parts[0].value);
-  return `${amounts.said(same ? parts[0].value : typedValue(scope))}${forGroups(scope, parts, naming)}`;
+  return `${amounts.said(same ? parts[0].value : typedValue(scope), scope.withinGroup)}${forGroups(scope, parts, naming)}`;
 }
 
 function partOf(scope: Scope, amounts: Amounts, group: Group, value: number, pushes: Bound | "both"): Part {

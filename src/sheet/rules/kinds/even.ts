@@ -9,10 +9,12 @@ export const even: Kind<CompiledRule> = (rule, context) => {
   );
   const amounts = new Amounts(scope);
   const { groups } = scope;
+  if (groups.length === 1)
+    context.warn("has only one group, so it keeps that one's share as small as it can");
   return {
     rule,
     even:
-      groups.length > 1
+      groups.length > 0
         ? { groups: groups.map((group) => amounts.of(group)), weighted: amounts.weighted }
         : undefined,
     caps: capsOf(

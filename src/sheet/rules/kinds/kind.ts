@@ -53,4 +53,6 @@ export interface BindingRule extends CompiledRule {
   groupName(part: Part, naming: Naming): string;
 }
 
+export const isBinding = (rule: CompiledRule): rule is BindingRule => "parts" in rule;
+
 export type Kind<Result = BindingRule> = (rule: PlanRule, context: Context) => Result;

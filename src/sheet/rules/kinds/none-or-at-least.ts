@@ -31,7 +31,7 @@ export const noneOrAtLeast: Kind = (rule, context) => {
     asks: (some, naming) => `needs none or at least ${amountsIn(scope, amounts, some, naming)}`,
     breach: (part, _, used, naming) => {
       const has = amountOf((part.constraint as NoneOrAtLeast).amount, used) / amounts.units;
-      return `${scope.nameOf([part], naming) || "the plan"} has only ${amounts.sized(has)} of ${figure(part.value)}`;
+      return `${scope.nameOf([part], naming) || "the plan"} has ${amounts.said(has, scope.withinGroup)}, and not ${figure(part.value)}`;
     },
     groupName: scope.groupName,
   };

@@ -79,6 +79,13 @@ export class Scope {
     return who && what ? `${who} ${this.context.facets.days ? "on" : "at"} ${what}` : who || what;
   }
 
+  isOneWorker(parts: Part[]): boolean {
+    return (
+      this.by.includes(this.context.facets.worker) &&
+      parts.every(({ group }) => group.workers[0] === parts[0].group.workers[0])
+    );
+  }
+
   readonly groupName = (part: Part, naming: Naming): string => this.nameOf([part], naming);
 
   private valueName(facet: Facet, { workers, jobs, pairs }: Group, naming: Naming): string {
@@ -96,6 +103,13 @@ export class Scope {
     return names.length > 0 ? ` for each ${listOf(names)}` : "";
   }
 
+  /** Without the picks that a group's name makes plain. */
+  get withinGroup(): Selection {
+    const isPlain = (facet: Facet): boolean =>
+      this.by.some((one) => one === facet || (one.isNames && one.of === facet.of));
+    return { picks: this.selection.picks.filter(({ facet }) => !isPlain(facet)) };
+  }
+
   /** What one pair is called here. */
   get noun(): string {
     const { facets } = this.context;
@@ -108,20 +122,16 @@ export class Scope {
 
   /** "Night shifts for Ana on Sat or Sun", around a noun. */
   picked(noun: string, { picks }: Selection = this.selection): string {
-    const { days } = this.context.facets;
-    const isTime = (facet: Facet): boolean => ["day", "weekday", "week"].includes(keyOf(facet.name));
-    const place = (facet: Facet): string =>
-      facet.isNames && facet.of === "worker"
-        ? "for"
-        : facet.isNames || isTime(facet)
-          ? days
-            ? "on"
-            : "at"
-          : "";
-    const said = (where: string): string[] =>
-      picks.filter(({ facet }) => place(facet) === where).map((pick) => termsOf(pick, "or"));
-    const after = ["for", "on", "at"].flatMap((where) => said(where).map((terms) => `${where} ${terms}`));
-    return [...said(""), noun, ...after].filter(Boolean).join(" ");
+    const wordBefore = ({ name, of, isNames }: Facet): string => {
+      if (isNames && of === "worker") return noun.startsWith("worker") ? "out of" : "for";
+      if (!isNames && !["day", "weekday", "week"].includes(keyOf(name))) return "";
+      return this.context.facets.days ? "on" : "at";
+    };
+    const said = (word: string): string[] =>
+      picks
+        .filter(({ facet }) => wordBefore(facet) === word)
+        .map((pick) => `${word} ${termsOf(pick, word === "out of" ? "and" : "or")}`.trim());
+    return [...said(""), noun, ...["out of", "for", "on", "at"].flatMap(said)].join(" ");
   }
 
   workerOf(pair: number): number {

@@ -110,5 +110,6 @@ function followWeekdays(weekdays: number[], layout: Layout): number[] {
     positions.push(positions[day - 1] + ((weekdays[day] - weekdays[day - 1] + 7) % 7 || 7));
   // In a list or choices the order is only that of first appearance.
   const isOneWeek = layout !== "grid" && new Set(weekdays).size === weekdays.length;
-  return isOneWeek && (positions.at(-1) as number) >= 7 ? weekdays : positions;
+  const fromMonday = Math.max(...weekdays) - Math.min(...weekdays);
+  return isOneWeek && (positions.at(-1) as number) > fromMonday ? weekdays : positions;
 }

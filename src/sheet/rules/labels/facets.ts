@@ -27,7 +27,7 @@ export class Facets {
     { costs, scale }: Problem,
     limitLabels: Label[],
   ) {
-    const labels = [...(table.labels?.() ?? []), ...limitLabels];
+    const labels = [...table.labels(), ...limitLabels];
     [this.worker, this.job] = [rosters.worker, rosters.job].map(namesFacet);
     this.cost = new Facet("Cost", "pair", costs.length, (pair) =>
       costs[pair] === NOT_ALLOWED ? undefined : unscale(scale, costs[pair]),
