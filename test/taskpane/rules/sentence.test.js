@@ -48,7 +48,8 @@ test("filling a slot with what it holds changes nothing, and any choice shows in
   for (const [rule] of SENTENCES) {
     for (const slot of slotsOf(say(rule, terms))) {
       expect(slot.fill(slot.value)).toEqual(rowOf(rule).cells);
-      for (const { value } of slot.options?.().filter(({ value }) => value !== "") ?? []) {
+      // Worker or Job under For each becomes the sentence's subject.
+      for (const { value } of slot.options?.().filter(({ value }) => !/^(Worker|Job|)$/.test(value)) ?? []) {
         expect(slotsOf(say(slot.fill(value), terms)).map((other) => other.value)).toContain(value);
       }
     }
