@@ -4,8 +4,6 @@ const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const threads = require("node:worker_threads");
 
-const SOURCE = path.join(__dirname, "../../src/engine/search/worker.ts");
-
 /**
  * Gives a Worker class that runs search-worker.js from a built folder or, with none, from the source.
  * `globalThis.Worker = workerClass()` is all that a test needs. An idle one does not keep Node running.
@@ -37,25 +35,14 @@ function workerClass(folder) {
 }
 
 function runAsWorker(file) {
-  const location = pathToFileURL(file ?? require.resolve("highs"));
   Object.assign(globalThis, {
     self: globalThis,
-    location,
+    location: pathToFileURL(file ?? require.resolve("highs")),
     postMessage: (data) => threads.parentPort.postMessage(data),
+    fetch: async (url) => new Response(await fs.promises.readFile(new URL(url))),
   });
-  if (file) {
-    globalThis.WorkerGlobalScope = Object;
-    globalThis.fetch = async (url) =>
-      new Response(await fs.promises.readFile(new URL(url)), {
-        headers: { "content-type": "application/wasm" },
-      });
-    require("node:vm").runInThisContext(fs.readFileSync(file, "utf8"), file);
-  } else {
-    require("tsx/cjs");
-    require.extensions[".wat"] = (wat, name) =>
-      wat._compile(require("../../wat.config").process("", name).code, name);
-    require(SOURCE);
-  }
+  if (file) require("node:vm").runInThisContext(fs.readFileSync(file, "utf8"), file);
+  else require("./source")("engine/search/worker");
   threads.parentPort.on("message", (data) => globalThis.onmessage({ data }));
 }
 

@@ -1,5 +1,5 @@
 /** The entry of search-worker.js. It answers one question at a time, and is ended from outside to cancel one. */
-import loadHighs from "highs";
+import loadHighs, { type Highs, type InitOptions } from "highs";
 import { answer, type Question } from "../../core/rules/search/questions";
 import { HighsOptimiser } from "./highs";
 import type { Reply } from "./threads";
@@ -9,7 +9,20 @@ const REPORT_EVERY_MS = 100;
 
 const reply = (message: Reply): void => self.postMessage(message);
 
-const loading = loadHighs({ locateFile: (file) => new URL(file, self.location.href).href }).then(
+/** Fetched here, so that neither the server's media type nor the loader's guess at its surroundings matters. */
+async function load(): Promise<Highs> {
+  const response = await fetch(new URL("highs.wasm", self.location.href).href);
+  const compiled = await WebAssembly.compile(await response.arrayBuffer());
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      receive: (made: WebAssembly.Instance) => void,
+    ): void => void WebAssembly.instantiate(compiled, imports).then(receive, reject);
+    loadHighs({ instantiateWasm } as InitOptions).then(resolve, reject);
+  });
+}
+
+const loading = load().then(
   (highs) => new HighsOptimiser(highs),
   () => undefined,
 );
