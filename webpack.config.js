@@ -121,7 +121,7 @@ module.exports = [
   }),
 
   part("site", {
-    dependencies: ["functions"],
+    dependencies: ["functions", "search"],
     entry: {},
     output: { clean: { keep: (file) => !file.startsWith("help") } },
     plugins: [

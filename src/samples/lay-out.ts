@@ -1,7 +1,8 @@
+import type { Area } from "../sheet/address";
 import { parseAddress } from "../sheet/address";
 import type { Place } from "../sheet/types";
 import type { SheetContents, StoredValue, Style } from "../xlsx/contents";
-import type { Sample, SampleFormula, SampleTable } from "./samples";
+import type { Sample, SampleFormula, SampleTable } from "./sample";
 
 const HEADING = { bold: true, fill: "E7F3EC" };
 
@@ -11,12 +12,16 @@ export const LOOKS = {
   caption: { bold: true, color: "0C5F32" },
   heading: HEADING,
   numberHeading: { ...HEADING, horizontal: "right" },
+  upperHeading: { ...HEADING, horizontal: "center" },
   spare: { fill: "FFF9E5" },
 } satisfies Record<string, Style>;
 
 /** In pixels. */
 const TITLE_HEIGHT = 32;
 const WIDTH = { perLetter: 7, padding: 10 };
+
+/** The columns of text at the left of a result, where that is more than one. */
+const NAME_COLUMNS: Record<string, number> = { SOLVE: 2, BYWORKER: Infinity };
 
 type Put = (place: Place, style: Style | undefined, value?: StoredValue) => void;
 
@@ -46,29 +51,45 @@ export function layOut(sample: Sample): SheetContents {
     rows,
     styles,
     formulas,
+    merged: sample.tables.flatMap(mergedHeadings),
     rowLines: [{ size: TITLE_HEIGHT }],
-    columnLines: sample.widths.map((letters) => ({ size: letters * WIDTH.perLetter + WIDTH.padding })),
+    columnLines: sample.widths.map((letters) => ({
+      size: Math.round(letters * WIDTH.perLetter) + WIDTH.padding,
+    })),
     selected: formulas[0].area,
   };
 }
 
-function putTable({ at, rows }: SampleTable, put: Put): void {
+function putTable({ at, rows, headingRows = 1 }: SampleTable, put: Put): void {
   const { row, column } = parseAddress(at)!;
   rows.forEach((values, r) =>
     values.forEach((value, c) => {
       const place = { row: row + r, column: column + c };
       if (values.every((other) => other === null)) put(place, LOOKS.spare);
+      if (r < headingRows - 1) return put(place, LOOKS.upperHeading, value);
       if (value === null) return;
       const heading = rows.some((other) => typeof other[c] === "number") ? "numberHeading" : "heading";
-      put(place, r === 0 ? LOOKS[heading] : undefined, value);
+      put(place, r < headingRows ? LOOKS[heading] : undefined, value);
     }),
   );
 }
 
+function mergedHeadings({ at, rows, headingRows = 1 }: SampleTable): Area[] {
+  const { row, column } = parseAddress(at)!;
+  return rows.slice(0, headingRows - 1).flatMap((values, r) => {
+    const starts = [...values.keys()].filter((c) => values[c] !== null);
+    return starts.map((c, i) => ({
+      row: row + r,
+      column: column + c,
+      rows: 1,
+      columns: (starts[i + 1] ?? values.length) - c,
+    }));
+  });
+}
+
 function putHeadings({ at, name, columns }: SampleFormula, put: Put): void {
   const { row, column } = parseAddress(at)!;
-  // A plan has two columns of names; the other results have one.
-  const names = name === "SOLVE" ? 2 : 1;
+  const names = NAME_COLUMNS[name] ?? 1;
   for (let c = 0; c < columns; c++)
     put({ row, column: column + c }, c < names ? LOOKS.heading : LOOKS.numberHeading);
 }

@@ -1,33 +1,6 @@
-/** The sample sheets, as plain data. The playground opens on them and the build writes them as a workbook. */
-
-export interface SampleTable {
-  /** The top left cell. The caption goes in the cell above. */
-  at: string;
-  caption: string;
-  /** The first row is headings. Null is a blank, and a row of them is shaded as room for more. */
-  rows: (string | number | null)[][];
-}
-
-export interface SampleFormula {
-  at: string;
-  caption: string;
-  /** Without the namespace. */
-  name: string;
-  /** As typed: a range, quoted text, or "" to leave one out. */
-  args: string[];
-  /** The width of the result, whose first row is styled as headings. */
-  columns: number;
-}
-
-export interface Sample {
-  name: string;
-  hint: string;
-  /** In characters, from column A. */
-  widths: number[];
-  tables: SampleTable[];
-  /** The sheet opens with the first of these selected. */
-  formulas: SampleFormula[];
-}
+/** The sample sheets. The playground opens on them and the build writes them as a workbook. */
+import type { Sample } from "./sample";
+import { cafe, ward } from "./weeks";
 
 const rota: Sample = {
   name: "Rota",
@@ -165,4 +138,4 @@ const transport: Sample = {
   ],
 };
 
-export const SAMPLES: Sample[] = [rota, choices, relay, transport];
+export const SAMPLES: Sample[] = [cafe, ward, rota, choices, relay, transport];

@@ -1,6 +1,6 @@
 /** The sample sheets as an .xlsx file, with their results saved in it. */
 import { layOut, LOOKS } from "../samples/lay-out";
-import type { Sample } from "../samples/samples";
+import type { Sample } from "../samples/sample";
 import { cellAddress } from "../sheet/address";
 import type { SheetContents, Style } from "../xlsx/contents";
 import { writeXlsx } from "../xlsx/write";

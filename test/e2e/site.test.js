@@ -1,10 +1,23 @@
+const fs = require("node:fs");
+const path = require("node:path");
 const axe = require("axe-core");
+const { unpack } = require("../../src/xlsx/parts");
 const { usePlayground } = require("../support/browser");
 const { run, useScratchFolder } = require("../support/command");
 
 const folder = useScratchFolder();
 beforeAll(() => {
-  expect(run(["site", "--url", "https://addins.example.com/tools/assign/", "--out", folder]).status).toBe(0);
+  expect(
+    run([
+      "site",
+      "--url",
+      "https://addins.example.com/tools/assign/",
+      "--out",
+      folder,
+      "--installed-by",
+      "admin",
+    ]).status,
+  ).toBe(0);
 });
 // The harness fails a test on any request that fails or leaves this path.
 const open = usePlayground({ folder, base: "/tools/assign/" });
@@ -17,6 +30,17 @@ test("a written site solves under a sub-path, with the pane beside the sheet", a
   await sheet.click("H5");
   await sheet.pane.getByText("Fay").first().waitFor();
   expect(await sheet.pane.evaluate(() => innerWidth)).toBeGreaterThanOrEqual(320);
+});
+
+test("it opens on a solved week, and a download names the add-in as the site's own workbook does", async () => {
+  const sheet = await open({ sheet: "" });
+  expect((await sheet.spill("M6"))[0]).toEqual(["Worker", "Mon", "Tue", "Wed", "Thu", "Fri"]);
+  const download = sheet.page.waitForEvent("download");
+  await sheet.page.getByRole("button", { name: "Download" }).click();
+  const addInOf = (file) => unpack(fs.readFileSync(file))["xl/webextensions/webextension1.xml"];
+  const named = addInOf(await (await download).path());
+  expect(named).toContain('storeType="EXCatalog"');
+  expect(named).toBe(addInOf(path.join(folder, "assign-examples.xlsx")));
 });
 
 test("its help leads to a function's page, the privacy page and the workbook", async () => {

@@ -54,6 +54,23 @@ test("the saved relay team is the fastest of all teams", () => {
   expect(rowsIn(sheet, sheet.G5.F).at(-1)).toEqual(["Total", "", expect.closeTo(fastest(0, swimmers), 9)]);
 });
 
+test.each([
+  ["Cafe week", "M6"],
+  ["Ward rules", "A17"],
+])("the saved rota of %s has two people on every shift, in even shares", (name, at) => {
+  const sheet = workbook.Sheets[name];
+  const [[, ...days], ...people] = rowsIn(sheet, sheet[at].F);
+  const byDay = days.map((_, day) =>
+    people
+      .map((row) => row[day + 1])
+      .filter(Boolean)
+      .sort(),
+  );
+  const late = expect.stringMatching(/^(Late|Night)$/);
+  expect(byDay).toEqual(new Array(5).fill(["Early", "Early", late, late]));
+  expect([...new Set(people.map((row) => row.filter(Boolean).length - 1))].sort()).toEqual([2, 3]);
+});
+
 test("it opens on a sheet that says the add-in is needed, and names no add-in", () => {
   expect(workbook.SheetNames).toEqual(["Start here", ...SAMPLES.map(({ name }) => name)]);
   expect(workbook.Sheets["Start here"].A2.v).toMatch(/need the Assign add-in/);
