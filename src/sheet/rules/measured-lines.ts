@@ -26,6 +26,12 @@ export function findMeasuredLines(
   rosters: Record<Side, Roster>,
 ): string[] {
   if (table.layout !== "grid") return [];
+  if (
+    rules.some(needsDays) &&
+    rosters.worker.has("Day") &&
+    !table.labels().some(({ name }) => keyOf(name) === "day")
+  )
+    return ["day"];
   const picking = rules.filter(({ kind }) => !MEASURING.includes(kind));
   const picked = new Set(picking.flatMap(({ of, value }) => [of, value].flatMap(possibleTerms)).map(keyOf));
   const told = new Set(
@@ -54,6 +60,9 @@ export function findMeasuredLines(
       return measure ? [keyOf(measure.term)] : [];
     });
 }
+
+const needsDays = ({ kind, forEach }: PlanRule): boolean =>
+  /^(?:Days|Never after)/.test(kind) || possibleTerms(forEach).some((term) => keyOf(term) === "day");
 
 interface Line {
   term: string;

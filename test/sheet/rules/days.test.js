@@ -1,4 +1,4 @@
-const { ASSIGN } = require("../../support/formulas");
+const { ASSIGN, errorOf } = require("../../support/formulas");
 const { rulesTable, WEEKEND } = require("../../support/rotas");
 
 const MONDAY = 46391; // 4 January 2027
@@ -193,4 +193,60 @@ test("where each job is a whole day, BYJOB has a column a day, and dates stay se
     [MONDAY, MONDAY + 1],
     ["Ana", "Ana"],
   ]);
+});
+
+test.each([
+  [
+    "of weekdays under the jobs' names",
+    [
+      ["Name", "S1", "S2", "S3"],
+      ["Day", "Mon", "Mon", "Tue"],
+      ["Ana", 1, 1, 1],
+      ["Ben", 2, 2, 2],
+    ],
+  ],
+  [
+    "of numbers at the foot",
+    [
+      ["Name", "S1", "S2", "S3"],
+      ["Ana", 1, 1, 1],
+      ["Ben", 2, 2, 2],
+      ["Day", 1, 1, 2],
+    ],
+  ],
+])("one a day follows a Day row %s", async (_, costs) => {
+  expect(await ASSIGN.TOTAL(costs, "one a day")).toEqual([[4]]);
+});
+
+test("weekdays over the days of the month are whole days", async () => {
+  expect((await daysOf(under([null, "Mon", "Tue", "Wed"], ["Name", 4, 5, 6]))).shiftOfJob).toEqual([
+    "",
+    "",
+    "",
+  ]);
+});
+
+test.each([
+  ["a job called Day", under(["Name", "Day", "Night"]), /the table has no days/],
+  [
+    "days down the side",
+    [
+      ["Day", "Ana", "Ben"],
+      ["Mon", 1, 2],
+      ["Tue", 1, 2],
+    ],
+    /TRANSPOSE/,
+  ],
+  [
+    "shifts down the side",
+    [
+      [null, "Ana", "Ben"],
+      ["Mon AM", 1, 2],
+      ["Mon PM", 1, 2],
+    ],
+    /TRANSPOSE/,
+  ],
+])("one a day does not quietly pass over %s", async (_, costs, message) => {
+  for (const mode of ["one a day", rulesTable(["At most", 1, null, "Worker, Day"])])
+    expect((await errorOf(ASSIGN.SOLVE(costs, mode))).message).toMatch(message);
 });

@@ -2,13 +2,13 @@
 import { NONE } from "../../../core/problem";
 import { groupBy } from "../../collections";
 import type { Days } from "../labels/days";
-import { NO_DAYS } from "../labels/select";
+import { noDays } from "../labels/select";
 import type { Kind } from "./kind";
 import { Scope } from "./scope";
 
 export function dayScope(...[rule, context]: Parameters<Kind>): [Scope, Days] {
   const { days, worker, job, day } = context.facets;
-  if (!days) throw rule.word.fault(NO_DAYS);
+  if (!days) throw rule.word.fault(noDays(context.facets));
   const scope = new Scope(rule, context, "only", (by) => [worker, ...by]);
   if (scope.by.some((facet) => facet === day || facet === job))
     throw rule.forEach.fault("but this rule follows each worker from day to day. Leave this empty.");

@@ -11,7 +11,8 @@ export interface JobDay extends DayText {
   within: string;
 }
 
-const WEEK = /^(?:week|wk|w|woche|kw|semana|semaine|tuần|minggu|pekan)\s*\.?\s*(?:\d+|[a-z])?$|\d/i;
+const WEEK =
+  /^(?:week|wk|w|woche|kw|semana|semaine|tuần|minggu|pekan)\s*\.?\s*(?:\d+|[a-z])$|^(?:week|w\/c)\b/i;
 
 /** By job; undefined for a job without a day, or for a table without any. */
 export function findJobDays(names: Name[], labels: Label[]): (JobDay | undefined)[] | undefined {
@@ -26,7 +27,7 @@ export function findJobDays(names: Name[], labels: Label[]): (JobDay | undefined
     // Above the days there may be weeks, or shifts: Early over Mon to Sun, and then Late.
     const above = day.heading ? upper.slice(0, headings.indexOf(day)) : [];
     const weeks = own.filter(
-      (label) => keyOf(label.name) === "week" || (above.includes(label) && isWeeks(label)),
+      (label) => keyOf(label.name) === "week" || (above.includes(label) && isWeeks(label, day)),
     );
     const shifts = headings.filter(
       (label) => label !== day && !weeks.includes(label) && !dated.includes(label),
@@ -61,11 +62,16 @@ function holdsDates(label: Label, _?: number, all: Label[] = []): boolean {
   });
 }
 
-function isWeeks(label: Label): boolean {
-  const isTime = (value: Name): boolean =>
-    /\d:\d\d|\d ?[ap]m\b|\d ?[-–] ?\d\d?$/i.test(spell(value)) && !dayIn(value);
-  const isShift = (value: Name): boolean => /^(?:shift|slot|room|ward|team)\b/i.test(spell(value));
-  return filled(label).every((value) => WEEK.test(spell(value)) && !isTime(value) && !isShift(value));
+/** Bare numbers may count weeks, or the shifts of one day. */
+function isWeeks(label: Label, day: Label): boolean {
+  const { values } = label;
+  const splitsADay = values.some(
+    (value, job) => job > 0 && value !== values[job - 1] && day.values[job] === day.values[job - 1],
+  );
+  return filled(label).every(
+    (value) =>
+      WEEK.test(spell(value)) || dayIn(value)?.dates.length || (Number.isInteger(value) && !splitsADay),
+  );
 }
 
 function fromLabels(

@@ -52,12 +52,18 @@ export function findDays(names: Name[], labels: Label[], layout: Layout): Days |
     const label = typeof ownName === "number" && serials ? waysToSay(ownName)[0] : spell(ownName);
     return { name, ownName, label, position, weekday: byWeek?.[index], week };
   });
+  // "Mon 4, Tue 5" are whole days.
+  const rests = jobDays.flatMap((day) => day?.rest ?? []);
+  const isDayOfMonth =
+    rests.length === firsts.length &&
+    rests.length > 1 &&
+    rests.every((rest, index) => /^\d\d?$/.test(rest) && rest !== rests[index - 1]);
   const placeOf: number[] = [];
   order.forEach((index, place) => (placeOf[index] = place));
   return {
     days,
     dayOfJob: indexOfJob.map((index) => placeOf[index] ?? NONE),
-    shiftOfJob: jobDays.map((day, job) => day?.rest ?? spell(names[job])),
+    shiftOfJob: jobDays.map((day, job) => (day ? (isDayOfMonth ? "" : day.rest) : spell(names[job]))),
   };
 }
 

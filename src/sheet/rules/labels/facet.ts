@@ -74,7 +74,7 @@ export class Facet {
     const classesOfKey = new Map<string, number[]>();
     this.values.forEach((value, index) => {
       const dated = isDate(value) && (this.options.isText || this.isNames) ? waysToSay(value) : [];
-      const names = [value, spell(value), ...dated];
+      const names = [value, spell(value), spell(value).replace(/^0(?=\d:)/, ""), ...dated];
       for (const key of new Set(names.map(keyOf)))
         classesOfKey.set(key, [...(classesOfKey.get(key) ?? []), index]);
     });

@@ -7,6 +7,7 @@ import type { Name, Side } from "../../types";
 import { listOf, quote, shorten } from "../../wording";
 import { isEmpty, textIn, type Field } from "../table/rule";
 import { splitQualified, splitTerms } from "../table/terms";
+import { dayIn } from "./day-text";
 import type { Facet } from "./facet";
 import type { Facets } from "./facets";
 
@@ -184,14 +185,20 @@ function oneLabel(field: Field, term: string, facets: Facets): Facet {
   const found = facets.named(term);
   if (found.length > 1) throw field.fault(`but two labels are called ${quote(term)}. Rename one of them.`);
   if (found.length === 0) throw noSuchLabel(field, term, facets);
+  // With the days down the side, "Worker, Day" would be one label twice, and hold nobody back.
+  const isTwice = found[0] === facets.worker && /^day$/i.test(term) && /\bworker\b/i.test(textIn(field));
+  if (isTwice) throw field.fault(noDays(facets));
   return found[0];
 }
 
-export const NO_DAYS =
-  "but the table has no days. Put dates or weekdays in a row above the jobs, or start each job's name with one.";
+export function noDays({ worker }: Facets): string {
+  return worker.values.slice(0, 7).every(dayIn)
+    ? 'but the days run down the side, where the workers belong. Turn the table round, or pass TRANSPOSE(IF(range="","",range)).'
+    : "but the table has no days. Put dates or weekdays in a row above the jobs, or start each job's name with one.";
+}
 
 export function noSuchLabel(field: Field, term: string, facets: Facets, orElse = ""): Error {
-  if (!facets.days && /^(?:day|shift|weekday|week)$/i.test(term)) return field.fault(NO_DAYS);
+  if (!facets.days && /^(?:day|shift|weekday|week)$/i.test(term)) return field.fault(noDays(facets));
   if (/^(?:weekday|week)$/i.test(term))
     return field.fault("but the table's days are neither dates nor weekdays.");
   const meant = /^(?:person|people|staff|name)$/i.test(term) ? "Worker" : nearest(term, facets.names);

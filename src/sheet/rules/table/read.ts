@@ -89,8 +89,13 @@ export function readRulesTable(request: Request): RulesTable {
       }
     }
   } else addWords(request.mode);
-  const more = request.rules ? { steering } : { words: textOf(readCell(request.mode)) };
-  return { mode: { ...words.mode(), ...more }, rules, faults };
+  const typed = request.rules ? undefined : textOf(readCell(request.mode));
+  const isSteered = request.rules !== undefined || rules.length > 0;
+  return {
+    mode: { ...words.mode(), words: typed, steering: isSteered ? steering : undefined },
+    rules,
+    faults,
+  };
 }
 
 /** "Even" by itself is both a rule and a mode word; as a rule it has a row to be named by. */

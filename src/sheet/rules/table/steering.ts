@@ -13,7 +13,8 @@ const ROLE_OF_WORD = new Map<string, Role>([
   ["min", "min"],
   ["names", "names"],
 ]);
-const ALWAYS_THERE = ["worker", "job", "cost"];
+/** Day is often a shift beside Night, so a line of that name is judged after a first reading. */
+const OWN_LABELS = ["worker", "job", "cost", "day"];
 
 export function emptySteering(): Steering {
   return { roles: [], costs: [], labels: new Set(), mentioned: new Set() };
@@ -61,6 +62,6 @@ function noteLabels({ labels, mentioned }: Steering, { kind, value, of, forEach,
     ...terms.flatMap((term) => splitQualified(term)?.[0] ?? []),
   ];
   for (const name of names)
-    if (readCell(name).kind !== "number" && !ALWAYS_THERE.includes(keyOf(name))) labels.add(keyOf(name));
+    if (readCell(name).kind !== "number" && !OWN_LABELS.includes(keyOf(name))) labels.add(keyOf(name));
   for (const term of terms) mentioned.add(keyOf(term));
 }
