@@ -70,7 +70,8 @@ test("a collision too long for a cell keeps its rows and its advice there", asyn
 });
 
 test.each([
-  [ONE_A_DAY, "At most 1 shift for each worker and Day."],
+  [ONE_A_DAY, "At most 1 shift a day for each worker."],
+  [["Always", null, "Ana, Sat Night"], "Always Ana for Sat Night."],
   [
     ["At least", 1, "Senior", "Job", 20],
     "At least 1 Senior worker for each job, or a penalty of 20 for each one short.",

@@ -7,7 +7,7 @@ import type { Selection } from "../labels/select";
 import { textIn } from "../table/rule";
 import { Amounts } from "./amounts";
 import type { Bound, CompiledRule, Kind, Naming, Part } from "./kind";
-import { Scope } from "./scope";
+import { Scope, termsOf } from "./scope";
 
 export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
   return (rule, context) => {
@@ -25,7 +25,9 @@ export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
       parts,
       caps: pushes === "min" || fixed === 0 ? undefined : capsOf(scope, bound),
       pushes,
-      sentence: `${fixed === 0 ? none(amounts) : `${words} ${amounts.said(typed)}`}${scope.forEach}`,
+      sentence:
+        (fixed === 1 && asPin(scope)) ||
+        `${fixed === 0 ? none(amounts) : `${words} ${amounts.said(typed)}`}${scope.forEach}`,
       charged: `each one ${{ min: "short", max: "over", both: "over or short" }[pushes]}`,
       asks: (some, naming, side = pushes === "max" ? "max" : "min") =>
         side === "min"
@@ -46,6 +48,14 @@ export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
 
 const none = (amounts: Amounts, selection?: Selection): string =>
   amounts.said(0, selection).replace(/^0 (?:different )?/, "no ");
+
+function asPin({ by, selection: { picks } }: Scope): string | false {
+  const [who, what] = ["worker", "job"].map((side) =>
+    picks.find(({ facet, classes }) => facet.isNames && facet.of === side && classes.length === 1),
+  );
+  const isPin = who && what && picks.length === 2 && by.length === 0;
+  return isPin ? `always ${termsOf(who, "and")} for ${termsOf(what, "and")}` : false;
+}
 
 export function typedValue({ rule: { value } }: Scope): number | string {
   return value.cell.kind === "number" ? value.cell.value : textIn(value);

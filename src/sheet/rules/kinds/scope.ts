@@ -97,9 +97,12 @@ export class Scope {
     return typeof value === "number" ? `${facet.name} ${spell(value)}` : shorten(value);
   }
 
-  /** " for each worker and Day" */
+  /** " for each job and Class", or " a day for each worker" */
   get forEach(): string {
     const names = this.by.map(({ name, isNames }) => (isNames ? name.toLowerCase() : shorten(name)));
+    const [first, period = ""] = names.map((name) => name.toLowerCase());
+    if (names.length === 2 && first === "worker" && ["day", "week"].includes(period))
+      return ` a ${period} for each worker`;
     return names.length > 0 ? ` for each ${listOf(names)}` : "";
   }
 
