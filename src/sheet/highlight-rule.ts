@@ -2,20 +2,24 @@
  * The conditional-format rule that marks a plan's cells. A rule cannot call ASSIGN, so it looks each
  * cell's worker and job up in the spilled plan, and follows the plan with the add-in closed or absent.
  */
-import { SHEET_ROWS, cellAddress, columnLetters, type Area } from "./address";
-import { boundsOf, lastCell, sheetPrefix } from "./areas";
+import { SHEET_ROWS, cellAddress, type Area } from "./address";
+import { boundsOf, sheetPrefix } from "./areas";
 import { SheetError } from "./errors";
+import { checkDistinct, comparable, fixed, namingOf, unmatched, type Naming } from "./highlight-names";
 import type { Cells, Layout, Name, Pair, Place, Side } from "./types";
 
 /** Saved in workbooks: every later release must still know a rule that holds this text as its own. */
 const MARK = '"ASSIGN highlight"';
-/** Excel goes through the whole plan for each cell that it paints. */
-const LONGEST_PLAN = 2_000;
+/** Excel goes through the whole plan for each chosen cell that it paints. */
+const LONGEST_PLAN = 5_000;
+/** Rows to look at even for a short plan, as room for its limits to be raised. */
+const LEAST_ROOM = 200;
 
 export interface SolvedTable {
   layout: Layout;
-  workers: { names: Name[]; labels: string[]; max: Float64Array };
-  jobs: { names: Name[]; labels: string[]; max: Float64Array };
+  workers: { names: Name[]; labels: string[] };
+  jobs: { names: Name[]; labels: string[] };
+  pairs: Pair[];
   allowedJobs(worker: number): number[];
   placeOfPair(pair: Pair): Place | undefined;
   placeOfName(side: Side, index: number): Place | undefined;
@@ -27,14 +31,7 @@ export interface HighlightRule {
   formula: string;
 }
 
-/** How the rule tells whose cell it is painting. */
-interface Key {
-  formula: string;
-  /** The same, worked out here, for a place in the costs. */
-  at(place: Place): unknown;
-  /** In a grid, the edge that holds the names. */
-  edge?: string;
-}
+type PlacedPair = Pair & Place;
 
 export function isHighlightRule(formula: string): boolean {
   return formula.includes(MARK);
@@ -44,7 +41,9 @@ export function isHighlightRule(formula: string): boolean {
 export function followsPlan(formula: string, plan: Area, costs: Area): boolean {
   // Excel drops the quotes from a sheet's name that does not need them.
   const prefixes = plan.sheet === costs.sheet ? [""] : [sheetPrefix(plan.sheet!), `${plan.sheet}!`];
-  return prefixes.some((prefix) => formula.includes(`ROW(${prefix}${fixed(plan)})+MATCH`));
+  // The first is how this release names the cell, and the second how workbooks may hold it from earlier ones.
+  const spellings = (cell: string) => [`IF(${cell}="Worker"`, `ROW(${cell})+MATCH`];
+  return prefixes.flatMap((prefix) => spellings(prefix + fixed(plan))).some((text) => formula.includes(text));
 }
 
 /** `plan` is the cell of the ASSIGN.SOLVE formula. Throws a SheetError if a rule could mark a wrong cell. */
@@ -60,123 +59,102 @@ export function highlightRule(table: SolvedTable, cells: Cells, costs: Area, pla
   );
   if (pairs.length === 0) throw new SheetError("No pair is allowed, so there is nothing to highlight.");
 
-  // A list's first line may be `m n`, which must not pass for a pair.
-  const skipped = table.layout === "list" ? boundsOf(pairs).row : 0;
-  const area = { ...costs, row: costs.row + skipped, rows: costs.rows - skipped };
-  const [worker, job] = (["worker", "job"] as const).map((side) => {
-    const key = keyOf(table, side, pairs[0], cells, costs, area);
-    checkKey(table, side, key, pairs);
-    return key;
-  });
-
+  const area = paintedArea(table.layout, pairs, cells, costs);
+  const [worker, job] = (["worker", "job"] as const).map((side) =>
+    naming(table, side, pairs, cells, costs, area),
+  );
   const prefix = plan.sheet === costs.sheet ? "" : sheetPrefix(plan.sheet!);
   const bottom = Math.min(plan.row + height, SHEET_ROWS) - 1;
   const [workers, jobs, amounts] = [0, 1, 2].map((offset) => {
     const column = plan.column + offset;
     return `${prefix}${fixed({ row: plan.row, column })}:${fixed({ row: bottom, column })}`;
   });
+
+  // Counting is quick, and rules out nearly every cell. But it reads * ? ~ in a name, and minds its spaces,
+  // so it is believed only where it finds both names.
+  const [isWorker, isJob] = [`${workers},"="&${worker.one}`, `${jobs},"="&${job.one}`];
+  // A count may come as an array of one, for which IF would work out both its branches.
+  const none = (...criteria: string[]) => `SUM(COUNTIFS(${criteria.join(",")}))=0`;
+  const mayBeChosen = `IFERROR(IF(${none(isWorker, isJob)},OR(${none(isWorker)},${none(isJob)}),TRUE),TRUE)`;
+  const planRow = `MATCH(1,${sameName(workers, worker.one)}*${sameName(jobs, job.one)}*ISNUMBER(${amounts}),0)`;
   const tests = [
-    sameName(workers, worker.formula),
-    sameName(jobs, job.formula),
-    `ISNUMBER(${amounts})`,
+    `ISTEXT(${MARK})`,
     // Whatever stands below the Total row is not part of the plan.
-    `ROW(${workers})+1<ROW(${prefix}${fixed(plan)})+MATCH(1,(${workers}="Total")*(${jobs}=""),0)`,
+    `${planRow}<MATCH(1,(${workers}="Total")*(${jobs}=""),0)`,
+    // Should an edit give two workers or jobs one name, neither is marked.
+    ...[worker, job].flatMap(({ one, all }) =>
+      all ? [`SUMPRODUCT(IFERROR(--${sameName(all, one)},0))=1`] : [],
+    ),
   ];
-  // Should an edit give two workers or jobs one name, neither is marked.
-  const unique = [worker, job].flatMap(({ edge, formula }) =>
-    edge ? [`SUMPRODUCT(--${sameName(edge, formula)})=1`] : [],
-  );
-  // An error in some other cell below the plan must not spoil the sum.
-  const chosen = `SUMPRODUCT(IFERROR(${tests.map((test) => `(${test})`).join("*")},0))>0`;
-  return { area, formula: `=AND(${[`ISTEXT(${MARK})`, chosen, ...unique].join(",")})` };
+  const chosen = `IF(${mayBeChosen},IFERROR(AND(${tests.join(",")}),FALSE),FALSE)`;
+  // There is no plan while its cell is busy, or shows an error.
+  return { area, formula: `=IF(${prefix}${fixed(plan)}="Worker",${chosen},FALSE)` };
 }
 
-/** EXACT takes names literally, where COUNTIF and MATCH would read * and ? as wildcards. */
+/** EXACT takes names literally. */
 function sameName(range: string, name: string): string {
   return `EXACT(LOWER(TRIM(${range})),LOWER(TRIM(${name})))`;
 }
 
-function fixed({ row, column }: Place): string {
-  return `$${columnLetters(column)}$${row + 1}`;
+/** Twice the pairs that there are now, everyone left out, and the rows around them. */
+function mostPlanRows({ workers, jobs, pairs }: SolvedTable): number {
+  const others = workers.names.length + jobs.names.length + 3;
+  return others + Math.min(workers.names.length * jobs.names.length, Math.max(2 * pairs.length, LEAST_ROOM));
 }
 
-/** Twice what the limits allow now, as room for them to be raised. */
-function mostPlanRows({ workers, jobs }: SolvedTable): number {
-  const room = (own: Float64Array, other: Float64Array) =>
-    own.reduce((sum, max) => sum + Math.min(max, other.length), 0);
-  const pairs = Math.min(room(workers.max, jobs.max), room(jobs.max, workers.max));
-  const everyone = workers.max.length + jobs.max.length;
-  return Math.max(
-    2 * pairs + everyone + 2,
-    Math.min(workers.max.length * jobs.max.length + everyone + 2, 500),
-  );
+function paintedArea(layout: Layout, pairs: PlacedPair[], cells: Cells, costs: Area): Area {
+  if (layout === "grid") return costs;
+  const { row, column, columns } = boundsOf(pairs);
+  // A list's first line may be `m n`, which must not pass for a pair.
+  if (layout === "list") return { ...costs, row: costs.row + row, rows: costs.rows - row };
+  // A form's other columns may name a job too. An empty one after the choices may come to hold more.
+  const isEmpty = (index: number) => cells.slice(row).every((line) => comparable(line[index]) === "");
+  let end = column + columns;
+  while (end < costs.columns && isEmpty(end)) end++;
+  return { ...costs, column: costs.column + column, columns: end - column };
 }
 
-function keyOf(
+function naming(
   table: SolvedTable,
   side: Side,
-  sample: Pair & Place,
+  pairs: PlacedPair[],
   cells: Cells,
   costs: Area,
   area: Area,
-): Key {
-  const here = cellAddress(area);
-  if (table.layout === "choices" && side === "job") {
-    return { formula: here, at: ({ row, column }) => cells[row][column] };
-  }
-  const isGrid = table.layout === "grid";
-  const across = isGrid && side === "job";
-  const name = table.placeOfName(side, sample[side]);
-  if (!name) {
-    const [axis, position] = across ? (["column", "COLUMN"] as const) : (["row", "ROW"] as const);
-    const first = sample[side] + 1 - sample[axis];
-    const formula = `${position}(${here})-${position}(${fixed(costs)})${first < 0 ? "" : "+"}${first}`;
-    return { formula, at: (place) => place[axis] + first };
-  }
-  const { row, column } = { row: costs.row + name.row, column: costs.column + name.column };
-  const { names } = side === "worker" ? table.workers : table.jobs;
-  const first = table.placeOfName(side, 0)!;
-  const start = { row: costs.row + first.row, column: costs.column + first.column };
-  const end = across ? { ...lastCell(costs), row } : { ...lastCell(costs), column };
-  const edge = isGrid && names.length > 1 ? `${fixed(start)}:${fixed(end)}` : undefined;
-  return across
-    ? {
-        formula: `${columnLetters(area.column)}$${row + 1}`,
-        at: (place) => cells[name.row][place.column],
-        edge,
-      }
-    : {
-        formula: `$${columnLetters(column)}${area.row + 1}`,
-        at: (place) => cells[place.row][name.column],
-        edge,
-      };
-}
-
-/** What LOWER and TRIM make of a value. */
-function comparable(value: unknown): string {
-  return String(value ?? "")
-    .replace(/ +/g, " ")
-    .replace(/^ | $/g, "")
-    .toLowerCase();
-}
-
-function checkKey(table: SolvedTable, side: Side, key: Key, pairs: (Pair & Place)[]): void {
+): Naming {
   const { names, labels } = side === "worker" ? table.workers : table.jobs;
-  const spellings = names.map(comparable);
-  const seen = new Set<string>();
-  spellings.forEach((spelling, index) => {
-    if (seen.has(spelling)) {
-      throw new SheetError(
-        `Two ${side}s are called ${labels[index]}, and a highlight could not tell them apart. Rename one of them.`,
-      );
-    }
-    seen.add(spelling);
-  });
-  const stray = pairs.find((pair) => comparable(key.at(pair)) !== spellings[pair[side]]);
-  if (stray) {
+  checkDistinct({ side, names, labels });
+  if (table.layout === "choices" && side === "job") {
+    checkChoices(table, pairs, cells, { ...area, column: area.column - costs.column });
+    return { one: cellAddress(area) };
+  }
+  const across = table.layout === "grid" && side === "job";
+  const owners = new Map<number, number>();
+  for (const pair of pairs) {
+    const line = across ? pair.column : pair.row;
+    if ((owners.get(line) ?? pair[side]) !== pair[side]) throw unmatched(side, labels[pair[side]]);
+    owners.set(line, pair[side]);
+  }
+  const named = table.layout === "list" || table.placeOfName(side, pairs[0][side]) !== undefined;
+  const single = table.layout !== "list";
+  return namingOf({ side, across, names, labels, named, owners, single }, cells, costs, area);
+}
+
+/** Each choice must be spelled as its job, and no column among the choices may name jobs for another reason. */
+function checkChoices(
+  { jobs }: SolvedTable,
+  pairs: PlacedPair[],
+  cells: Cells,
+  { column, columns }: Area,
+): void {
+  const spellings = jobs.names.map(comparable);
+  const stray = pairs.find((pair) => comparable(cells[pair.row][pair.column]) !== spellings[pair.job]);
+  if (stray) throw unmatched("job", jobs.labels[stray.job]);
+  const [known, choices] = [new Set(spellings), new Set(pairs.map((pair) => pair.column))];
+  for (let index = column; index < column + columns; index++) {
+    if (choices.has(index) || !pairs.some(({ row }) => known.has(comparable(cells[row][index])))) continue;
     throw new SheetError(
-      `A highlight could not match ${labels[stray[side]]} in the table with the plan. ` +
-        `Give each ${side} a name in a cell of its own, spelled the same way throughout.`,
+      "A column between the choices names jobs too, and a highlight would mark it. Move it to one side of them.",
     );
   }
 }

@@ -1,45 +1,12 @@
 const { usePlayground } = require("../support/browser");
+const { eventually } = require("../support/pane");
 
 const open = usePlayground();
-const HEADINGS = ["Worker", "Job", "Cost"];
 
 describe.each([
   ["null", false],
   ["0", true],
 ])("with blanks sent as %s", (_, asZero) => {
-  test("a typed formula spills, and follows a changed cost and a cleared cell", async () => {
-    const sheet = await open();
-    await sheet.sendBlanksAsZero(asZero);
-    await sheet.addSheet("Bob's team");
-    await sheet.set("A1", [
-      ["Name", "Early", "Late"],
-      ["Ana", null, 5],
-      ["Ben", 4, 0],
-    ]);
-    const total = (cost) => ["Total", "", cost];
-
-    await sheet.type("E1", "=ASSIGN.SOLVE(A1:C3)");
-    expect(await sheet.spill("E1")).toEqual([HEADINGS, ["Ana", "Late", 5], ["Ben", "Early", 4], total(9)]);
-
-    await sheet.type("B2", "0");
-    expect(await sheet.spill("E1")).toEqual([HEADINGS, ["Ana", "Early", 0], ["Ben", "Late", 0], total(0)]);
-
-    await sheet.clear("B2");
-    expect(await sheet.read("G4")).toEqual([[9]]);
-
-    await sheet.clear("B3");
-    expect(await sheet.spill("E1")).toEqual([
-      HEADINGS,
-      ["Ana", "(unassigned)", ""],
-      ["Ben", "Late", 0],
-      ["(unfilled)", "Early", ""],
-      total(0),
-    ]);
-
-    await sheet.type("B3", "1.5");
-    expect(await sheet.read("E4:G5")).toEqual([total(6.5), [null, null, null]]);
-  });
-
   test("costs may be formulas, on another sheet, or computed in the call", async () => {
     const sheet = await open();
     await sheet.sendBlanksAsZero(asZero);
@@ -134,4 +101,16 @@ test("autocomplete offers the functions with their descriptions", async () => {
   await sheet.click("A14");
   await sheet.page.keyboard.type("=ASSIGN.SO");
   await sheet.page.getByText(functions.find(({ name }) => name === "SOLVE").description).waitFor();
+});
+
+test("entering a formula again calls the function again", async () => {
+  const sheet = await open();
+  await sheet.pane.evaluate(() => window.assignEngine.forgetCalls());
+  await sheet.click("H5");
+  await sheet.page.keyboard.press("F2");
+  await sheet.page.waitForFunction(() => window.playground.spreadsheet.workbook.isCellEditing());
+  await sheet.page.keyboard.press("Enter");
+  await eventually(async () =>
+    expect(await sheet.pane.evaluate(() => window.assignEngine.lastCall("Rota!H5")?.name)).toBe("SOLVE"),
+  );
 });

@@ -2,7 +2,16 @@
 const path = require("node:path");
 const { buildSync } = require("esbuild");
 
-const MODULES = ["find", "highlight", "room", "selection", "write", "new-sheet"];
+const MODULES = [
+  "change",
+  "find",
+  "highlight",
+  "new-sheet",
+  "room",
+  "selection",
+  "write",
+  "../sheet/highlight-rule",
+];
 
 /** Gives `call(name, ...args)`, and `at(address)` for a region. Ask again after the add-in restarts. */
 async function excelCalls(sheet) {

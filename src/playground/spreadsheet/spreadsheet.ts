@@ -36,6 +36,7 @@ import { areaOf, cellData, cellValue, fullAddress, mapArea, rangeOf } from "./ce
 import { callsAddIn, CustomFunction, describeFunction } from "./custom-function";
 import { keepRulesOutOfCycles } from "./rule-cycles";
 import { Undo } from "./undo";
+import { keepRulesToVisibleCells } from "./visible-rules";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 
@@ -293,6 +294,12 @@ export class Spreadsheet {
     const executors = this.functions.map((metadata) => new CustomFunction(metadata, this.calls));
     this.injector.get(IFunctionService).registerExecutors(...executors);
     this.injector.get(IDescriptionService).registerDescriptions(this.functions.map(describeFunction));
+    keepRulesToVisibleCells(this.injector, this.api);
+    // Entering a formula again calls its functions again, even if the text is the same.
+    this.api.addEvent(this.api.Event.SheetEditEnded, ({ worksheet, row, column, isConfirm }) => {
+      if (!isConfirm || !callsAddIn(this.formula(worksheet, { row, column }) ?? "")) return;
+      this.recalculate({ sheet: worksheet, area: { row, column, rows: 1, columns: 1 } });
+    });
 
     this.api.addEvent(this.api.Event.CommandExecuted, ({ id, params }) => {
       if (id !== SetFormulaCalculationResultMutation.id) return;
