@@ -3,8 +3,24 @@ import { isSheetError, SheetError } from "../sheet/errors";
 import { codeOf, supports } from "./build";
 import { inExcelNow, type Batch, type Region } from "./region";
 
+/** Set while `changeTogether` runs. One button runs at a time. */
+let shared: Excel.RequestContext | undefined;
+
+/** Makes one undo step of all the changes that `work` makes. */
+export function changeTogether<T>(work: () => Promise<T>): Promise<T> {
+  return changeWorkbook(async (context) => {
+    shared = context;
+    try {
+      return await work();
+    } finally {
+      shared = undefined;
+    }
+  });
+}
+
 /** Runs a batch as one undo step where Excel can, and puts a refusal in plain words. */
 export async function changeWorkbook<T>(batch: Batch<T>): Promise<T> {
+  if (shared) return batch(shared);
   try {
     return await asOneStep(batch);
   } catch (error) {

@@ -34,16 +34,16 @@ function isZero(cell: unknown): boolean {
   return plainValue(cell) === 0;
 }
 
-export function mayHideBlanks({ cells, address }: RangeInput): boolean {
+function mayHideBlanks({ cells, address }: RangeInput): boolean {
   // A computed argument has no address, and its zeros are zeros.
-  if (!address || cells.some((row) => row.includes(null))) return false;
+  if (!address) return false;
   return cells.some((row) => row.includes(0) || (typeof row.at(0) === "object" && row.some(isZero)));
 }
 
-export async function recoverBlanks(
+async function recoverBlanks(
   { cells, address = "" }: RangeInput,
   argument: string,
-  cancel: Cancel = { aborted: false },
+  cancel: Cancel,
 ): Promise<RangeInput> {
   const fail = (why: string, fix = "Recalculate"): SheetError =>
     new SheetError(`This Excel may send blank cells as 0, and ${argument} ${why}. ${fix}, or ${GUARD}`);

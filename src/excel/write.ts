@@ -1,7 +1,7 @@
 /** Writes on the planner's own sheets: into free cells, or over just what the pane last read there. */
 import { cellOf, contains, localAddress } from "../sheet/areas";
 import { SheetError } from "../sheet/errors";
-import type { Cells, Place, Table } from "../sheet/types";
+import type { Cells } from "../sheet/types";
 import { changeWorkbook, checkUnprotected } from "./change";
 import {
   cellsOf,
@@ -14,10 +14,9 @@ import {
   type Values,
 } from "./fill";
 import { findResult } from "./formula-cell";
-import { addSheet as addNewSheet } from "./new-sheet";
 import { readRange } from "./read-range";
 import { rangeOf, type Region } from "./region";
-import { blockersIn, findRoom, mergedIn, takenIn, touchesSpill } from "./room";
+import { blockersIn, mergedIn, takenIn, touchesSpill } from "./room";
 import { select } from "./selection";
 
 export type { Formats } from "./fill";
@@ -132,30 +131,4 @@ async function putBlock(
   const own = cellsOf(region, (r, c) => formats?.[r]?.[c] ?? (fresh(r, c) ? "General" : undefined));
   await fill(context, region, { values, formats: own });
   if (heading) rangeOf(context, { ...region, rows: 1 }).format.font.bold = true;
-}
-
-export type ColumnFormats = (string | undefined)[];
-
-export async function insertBeside(
-  table: Region,
-  text: string,
-  values: Table,
-  formats: ColumnFormats,
-): Promise<Region> {
-  const room = await findRoom(table, values.length, values[0].length);
-  const cell = cellOf(room);
-  await write({
-    formulas: [{ cell, text, result: { ...room, values, formats: values.map(() => formats) } }],
-    select: cell,
-  });
-  return cell;
-}
-
-export async function addSheet(sheet: {
-  name: string;
-  table: Table;
-  formats?: ColumnFormats;
-  formula?: Place & { text: string };
-}): Promise<string> {
-  return (await addNewSheet({ ...sheet, formats: sheet.table.map(() => sheet.formats ?? []) })).sheet;
 }

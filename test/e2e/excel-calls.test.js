@@ -181,6 +181,20 @@ test("adds a sheet under a free name, with columns that fit, and one undo takes 
   expect(await sheetNames()).toEqual([...before, "Early Late"]);
 });
 
+test("a new sheet and a write that go together are undone together", async () => {
+  const [before, region] = [await sheetNames(), await at("E1")];
+  await sheet.pane.evaluate((region) => {
+    const { addSheet, changeTogether, write } = window.calls;
+    return changeTogether(async () => {
+      const { sheet } = await addSheet({ name: "Kept", table: [["a"]], activate: false });
+      await write({ blocks: [{ region, values: [[sheet]] }] });
+    });
+  }, region);
+  expect(await sheet.read("E1")).toEqual([["Kept"]]);
+  await undo();
+  expect([await sheet.read("E1"), await sheetNames()]).toEqual([[[null]], before]);
+});
+
 test.each([
   [3, false],
   [12, true],

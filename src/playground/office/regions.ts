@@ -1,7 +1,7 @@
 /** The parts of a sheet that Excel can pick out. */
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Area } from "../../sheet/address";
-import { boundsOf, cellOf, contains, lastCell } from "../../sheet/areas";
+import { boundsOf, cellOf, contains } from "../../sheet/areas";
 import type { SheetArea } from "../spreadsheet/spreadsheet";
 import { OfficeError } from "./batch";
 import { profile, spreadsheet } from "./host";
@@ -42,24 +42,21 @@ export function usedRange(sheet: FWorksheet): SheetArea {
 /** Grows from the first cell while anything touches it, if only at a corner. */
 export function surroundingRegion({ sheet, area: start }: SheetArea): SheetArea {
   refuseIfProtected();
-  let area = cellOf(start);
-  for (;;) {
-    const end = lastCell(area);
-    const first = { row: Math.max(0, area.row - 1), column: Math.max(0, area.column - 1) };
-    const ring = boundsOf([first, { row: end.row + 1, column: end.column + 1 }]);
-    const edges = [
-      { ...ring, rows: 1 },
-      { ...ring, columns: 1 },
-      { ...ring, row: end.row + 1, rows: 1 },
-      { ...ring, column: end.column + 1, columns: 1 },
-    ];
-    const touching = edges.flatMap((edge, side) => {
-      const atSheetEdge = (side === 0 && area.row === 0) || (side === 1 && area.column === 0);
-      return (!atSheetEdge && usedArea({ sheet, area: edge })?.area) || [];
-    });
-    if (touching.length === 0) return { sheet, area };
-    area = boundsOf([area, end, ...touching, ...touching.map(lastCell)]);
+  const [first, last] = [cellOf(start), cellOf(start)];
+  /** Whether a row or column holds anything alongside the region, or at its corners. */
+  function touches(axis: "row" | "column", line: number): boolean {
+    const from = { row: Math.max(0, first.row - 1), column: Math.max(0, first.column - 1), [axis]: line };
+    const to = { row: last.row + 1, column: last.column + 1, [axis]: line };
+    return line >= 0 && usedArea({ sheet, area: boundsOf([from, to]) }) !== undefined;
   }
+  for (let grown = true; grown;) {
+    grown = false;
+    for (const axis of ["column", "row"] as const) {
+      for (; touches(axis, first[axis] - 1); grown = true) first[axis]--;
+      for (; touches(axis, last[axis] + 1); grown = true) last[axis]++;
+    }
+  }
+  return { sheet, area: boundsOf([first, last]) };
 }
 
 /** As in Excel, only the merges whose first cell is in the range. */
