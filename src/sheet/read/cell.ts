@@ -17,11 +17,13 @@ export const BLANK: Cell = { kind: "blank" };
 const NO = /^(?:[\p{Pd}−]+|x|n\/a|n\.a\.|na|no|none|nt|m|inf|infinity|∞|false|[×✕✖✗✘❌☐]\uFE0F?)$/iu;
 const YES = /^(?:yes|true|[✓✔✅☑√🗸]\uFE0F?)$/iu;
 const TYPO = /^-?\d[\d.,]*(?:[oOlI?`][\doO.,]*|[.,]{2}\d*)$/;
+/** ASCII with no space around it, which most text is. */
+const PLAIN = /^[!-~](?:[ -~]*[!-~])?$/;
 const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]/g;
 
 /** Text without the spaces around it, and without the invisible marks that pasting brings along. */
 export function tidy(text: string): string {
-  return text.replace(INVISIBLE, "").trim();
+  return PLAIN.test(text) ? text : text.replace(INVISIBLE, "").trim();
 }
 
 /** What a rich value stands for; anything else as it is. */
@@ -78,6 +80,7 @@ export function describe(cell: Cell): string {
 /** Equal for names that differ only in case, surrounding spaces or Unicode form. */
 export function keyOf(name: Name): string {
   if (typeof name === "number") return String(name);
+  if (PLAIN.test(name)) return name.toLowerCase();
   return tidy(name).normalize("NFKC").toUpperCase().toLowerCase().normalize("NFKC");
 }
 

@@ -14,8 +14,11 @@ function isBlank(raw: unknown): boolean {
 }
 
 function findUsedRows(cells: Cells): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < cells.length; row++) if (!cells[row].every(isBlank)) rows.push(row);
+  // At its full length at once: growing would leave twice its size in garbage.
+  const rows = new Array<number>(cells.length);
+  let count = 0;
+  for (let row = 0; row < cells.length; row++) if (!cells[row].every(isBlank)) rows[count++] = row;
+  rows.length = count;
   return rows;
 }
 

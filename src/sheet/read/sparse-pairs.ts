@@ -10,7 +10,7 @@ export interface Entries {
   costs: Float64Array;
 }
 
-/** Of the entries for one pair the first stays; `repeated` hears of the others. */
+/** Of the entries for one pair the first stays; `repeated` hears of the others. The pairs take over `costs`. */
 export function toPairs(
   { workers, jobs, workerOf, jobOf, costs }: Entries,
   repeated: (entry: number, first: number) => void,
@@ -21,14 +21,32 @@ export function toPairs(
   sortBy(workerOf, workers, spare, order);
 
   const firstOfWorker = new Int32Array(workers + 1);
-  const entryOfPair = order.subarray(0, dropRepeats(order, workerOf, jobOf, firstOfWorker, repeated));
-  const list = { firstOfWorker: addUp(firstOfWorker), jobOfPair: spare.subarray(0, entryOfPair.length) };
-  const sorted = new Float64Array(entryOfPair.length);
-  for (let pair = 0; pair < sorted.length; pair++) {
-    spare[pair] = jobOf[order[pair]];
-    sorted[pair] = costs[order[pair]];
+  const count = dropRepeats(order, workerOf, jobOf, firstOfWorker, repeated);
+  // Repeats are left at the end of `order`, so it still takes each entry once.
+  spare.set(order);
+  rearrange(costs, spare);
+  for (let pair = 0; pair < count; pair++) spare[pair] = jobOf[order[pair]];
+  const list = { firstOfWorker: addUp(firstOfWorker), jobOfPair: spare.subarray(0, count) };
+  return {
+    pairs: { workers, jobs, costs: costs.subarray(0, count), list },
+    entryOfPair: order.subarray(0, count),
+  };
+}
+
+/** Puts the costs in this order, cycle by cycle, with no second array. It uses up `order`. */
+function rearrange(costs: Float64Array, order: Int32Array): void {
+  for (let start = 0; start < order.length; start++) {
+    if (order[start] === start) continue;
+    const first = costs[start];
+    let at = start;
+    for (let from = order[at]; from !== start; from = order[at]) {
+      costs[at] = costs[from];
+      order[at] = at;
+      at = from;
+    }
+    costs[at] = first;
+    order[at] = at;
   }
-  return { pairs: { workers, jobs, costs: sorted, list }, entryOfPair };
 }
 
 function countUp(numbers: Int32Array): Int32Array {
@@ -63,6 +81,7 @@ function dropRepeats(
     if (kept > 0 && jobOf[last] === jobOf[entry] && workerOf[last] === workerOf[entry]) {
       repeated(entry, last);
     } else {
+      order[index] = order[kept];
       order[kept++] = last = entry;
       counts[workerOf[entry] + 1]++;
     }
