@@ -3,7 +3,7 @@
  * and a tie is a tie. This file finds the unit in which a table's costs are whole.
  */
 import { decimalOfCost, inPlaces, shortestDecimal, tenTo, toNumber } from "./decimal";
-import { NOT_ALLOWED, type Costs, type Floats, type Pairs, type Plan, type Scale } from "./problem";
+import { NOT_ALLOWED, type Floats, type Pairs, type Plan, type Scale } from "./problem";
 
 export type { Scale };
 
@@ -111,7 +111,7 @@ function placesOf(costs: Float64Array): number {
 }
 
 /** The lowest and the highest cost, or 0 twice if no pair is allowed. */
-export function boundsOf(costs: Costs): [lowest: number, highest: number] {
+export function boundsOf(costs: ArrayLike<number>): [lowest: number, highest: number] {
   let lowest = NOT_ALLOWED;
   let highest = -NOT_ALLOWED;
   for (let pair = 0; pair < costs.length; pair++) {
@@ -123,7 +123,7 @@ export function boundsOf(costs: Costs): [lowest: number, highest: number] {
 }
 
 /** The largest cost, whatever its sign. */
-export function sizeOf(costs: Costs): number {
+export function sizeOf(costs: ArrayLike<number>): number {
   return Math.max(...boundsOf(costs).map(abs));
 }
 

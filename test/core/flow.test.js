@@ -40,7 +40,7 @@ test("a guess at the ties, from any node, leaves the plan as it is", () =>
       const max = Float64Array.from({ length: workers + jobs }, () => upTo(most, random));
       const costs = Float64Array.from({ length: workers * jobs }, cost);
       const problem = gridProblem(workers, jobs, costs, { max, repeat });
-      const network = new Network(problem, selectPairs(problem), planOfPairs([]));
+      const network = new Network(problem, selectPairs(problem), planOfPairs([]), true);
       finish(minimiseCost(network));
       const flow = MaxFlow.on(network);
       flow.graph.takeTight();

@@ -20,16 +20,18 @@ export function* balance(
   flow = MaxFlow.on(network),
   givesUp?: (round: number, left: number, first: number) => boolean,
 ): Task<boolean> {
-  const paths = new ShortestPaths(network);
+  let paths: ShortestPaths | undefined;
+  const nodes = new Int32Array(network.nodes);
   for (let round = 0, leeway = LEEWAY, first = 0, done = 0; ; round++) {
     flow.graph.takeTight();
     yield* stretch(done, done, flow.run());
-    const { starts, units, left } = imbalanceOf(network.excess);
+    const { starts, units, left } = imbalanceOf(network.excess, nodes);
     first ||= left;
     if (left === 0 || givesUp?.(round, left, first)) {
       if (round % 2 === 1) network.reverse();
       return left === 0;
     }
+    paths ??= new ShortestPaths(network);
     if (!paths.search(starts, leeway, units) && !paths.search(starts))
       throw new Error("A flow that was shown to exist has no path.");
     paths.shiftPotentials();
@@ -41,15 +43,17 @@ export function* balance(
 }
 
 /** The nodes with excess, how much that is, and how many nodes have or are owed any. */
-function imbalanceOf(excess: Float64Array): { starts: number[]; units: number; left: number } {
-  const starts: number[] = [];
-  let [units, left] = [0, 0];
+function imbalanceOf(
+  excess: Float64Array,
+  into: Int32Array,
+): { starts: Int32Array; units: number; left: number } {
+  let [count, units, left] = [0, 0, 0];
   for (let node = 0; node < excess.length; node++) {
     if (excess[node] === 0) continue;
     left++;
     if (excess[node] < 0) continue;
-    starts.push(node);
+    into[count++] = node;
     units += excess[node];
   }
-  return { starts, units, left };
+  return { starts: into.subarray(0, count), units, left };
 }

@@ -34,11 +34,11 @@ export function* solveOnCheapPairs(problem: Problem): Task<Network | undefined> 
 
     const pairs = picker.taken.list(forced);
     if (!network && (yield* stretch(0, 0, unmetMinimum(problem, pairs)))) continue;
-    network = new Network(problem, pairs, planOfPairs(forced));
+    network = new Network(problem, pairs, planOfPairs(forced), true);
     picker.judgeBy(network.potential, yield* stretch(0, 0, minimiseCost(network)));
   }
 
-  const tight = new Network(problem, picker.tight.list(forced), network.plan());
+  const tight = new Network(problem, picker.tight.list(forced), network.plan(), true);
   tight.potential.set(network.potential);
   return tight;
 }

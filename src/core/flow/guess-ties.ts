@@ -43,7 +43,7 @@ class Guess {
 
   private readonly bits: Uint8Array;
   /** For each node, how many units more than they must its undecided arcs could take out; and then, bring in. */
-  private readonly slack: Float64Array;
+  private readonly slack: Float32Array;
   /** The slots that were decided, each to be full, in order. */
   private readonly full: Int32Array;
   /** Indexes into `slack` that have come to 0. */
@@ -59,7 +59,7 @@ class Guess {
   ) {
     const { nodes, to } = graph.network;
     this.bits = new Uint8Array(to.length);
-    this.slack = new Float64Array(2 * nodes);
+    this.slack = new Float32Array(2 * nodes);
     this.full = new Int32Array(to.length >> 1);
     this.spent = new Int32Array(2 * nodes);
     this.countRoom(reach);

@@ -42,7 +42,7 @@ function* scale(network: Network, flow: MaxFlow, side: Uint8Array): Task<void> {
   }
 }
 
-function coarsen(network: Network, exact: Float64Array, step: number): void {
+function coarsen(network: Network, exact: Network["cost"], step: number): void {
   for (let edge = 0; edge < exact.length; edge++) network.setCost(edge, floor(exact[edge] / step) * step);
 }
 

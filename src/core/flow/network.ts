@@ -1,14 +1,35 @@
 import { firstPair, NONE, planOfPairs, type Plan, type Problem } from "../problem";
 
+/** Numbers below this are kept in 32 bits, with room to round them. That saves a third of a network's memory. */
+const SMALL = 2 ** 24;
+
+const { abs } = Math;
+
+function areSmall(limits: Float64Array): boolean {
+  for (let node = 0; node < limits.length; node++) if (!(limits[node] < SMALL)) return false;
+  return true;
+}
+
+function hasSmallCosts({ costs }: Problem, pairs: Int32Array): boolean {
+  for (let index = 0; index < pairs.length; index++) if (abs(costs[pairs[index]]) >= SMALL) return false;
+  return true;
+}
+
 /** For the instances that keep classes warm. */
-export const NO_PROBLEM = { workers: 0, jobs: 0, forced: [] } as unknown as Problem;
+export const NO_PROBLEM = {
+  workers: 0,
+  jobs: 0,
+  min: new Float64Array(0),
+  max: new Float64Array(0),
+  forced: [],
+} as unknown as Problem;
 
 /**
  * A plan as a flow: source → worker → job → sink. Every arc is a pair of twin edges, one to use a unit more
  * and one to use a unit less, and `room` says how many more such moves the limits and pins allow.
  *
- * A node's edges lie together. A worker has its pairs in reading order and then its edge back to the source.
- * A job has its edge to the sink first.
+ * A node's edges lie together, in the order of the nodes that they lead to. So a worker has its pairs in reading
+ * order and then its edge back to the source, and a job likewise ends with its edge to the sink.
  */
 export class Network {
   /** See `Hungarian.keptWarm`. */
@@ -21,17 +42,21 @@ export class Network {
   readonly firstEdge: Int32Array;
   readonly to: Int32Array;
   readonly twin: Int32Array;
-  readonly room: Float64Array;
-  readonly cost: Float64Array;
+  readonly room: Int32Array | Float64Array;
+  readonly cost: Int32Array | Float64Array;
   readonly potential: Float64Array;
   /** Units that have reached a node and not left it, or are owed if negative. All 0 in a plan. */
   readonly excess: Float64Array;
 
-  /** `pairs` ascend, and include those of the plan, which includes the forced ones. */
+  /**
+   * `pairs` ascend, and include those of the plan, which includes the forced ones. The edges have the problem's
+   * costs, which must be whole, if `isPriced`; else they cost nothing until `setCost`.
+   */
   constructor(
     readonly problem: Problem,
     private readonly pairs: Int32Array,
     plan: Plan,
+    private readonly isPriced = false,
   ) {
     this.workers = problem.workers;
     this.source = problem.workers + problem.jobs;
@@ -41,8 +66,8 @@ export class Network {
     this.firstEdge = new Int32Array(this.nodes + 1);
     this.to = new Int32Array(edges);
     this.twin = new Int32Array(edges);
-    this.room = new Float64Array(edges);
-    this.cost = new Float64Array(edges);
+    this.room = new (areSmall(problem.min) && areSmall(problem.max) ? Int32Array : Float64Array)(edges);
+    this.cost = new (isPriced && hasSmallCosts(problem, pairs) ? Int32Array : Float64Array)(edges);
     this.potential = new Float64Array(this.nodes);
     this.excess = new Float64Array(this.nodes);
     this.countEdges();
@@ -61,7 +86,7 @@ export class Network {
       for (const end = firstPair(problem, worker + 1); index < pairs.length && pairs[index] < end; index++) {
         const pair = pairs[index];
         degree[(to[index + worker] = workers + (list ? list.jobOfPair[pair] : pair - start))]++;
-        cost[index + worker] = costs[pair];
+        if (this.isPriced) cost[index + worker] = costs[pair];
       }
       degree[worker] += index - first;
     }
@@ -76,7 +101,7 @@ export class Network {
     const next = firstEdge.slice();
     for (let node = 0; node < source; node++) {
       const isWorker = node < workers;
-      const own = isWorker ? firstEdge[node + 1] - 1 : next[node]++;
+      const own = firstEdge[node + 1] - 1;
       const hub = isWorker ? source : sink;
       const other = this.join(node, own, hub, next[hub]++);
       room[isWorker ? other : own] = max[node];
@@ -84,10 +109,13 @@ export class Network {
       room[isWorker ? own : other] = 0 - min[node];
     }
     for (let worker = 0; worker < workers; worker++) {
+      const own = room[firstEdge[source] + worker];
       for (let edge = firstEdge[worker], end = firstEdge[worker + 1] - 1; edge < end; edge++) {
         const job = to[edge];
-        const most = max[worker] < max[job] ? max[worker] : max[job];
-        cost[this.join(worker, edge, job, next[job]++)] = -cost[edge];
+        const places = room[firstEdge[job + 1] - 1];
+        const most = own < places ? own : places;
+        const back = this.join(worker, edge, job, next[job]++);
+        if (this.isPriced) cost[back] = 0 - cost[edge];
         // Where a worker's or job's own limit is enough, the pair's is set out of reach: then it stays tight.
         room[edge] = repeat || most <= 1 ? most + 1 : 1;
       }
@@ -126,7 +154,8 @@ export class Network {
 
   /** The edge that adds to a worker's or a job's load. */
   loadEdge(node: number): number {
-    return node < this.workers ? this.twin[this.firstEdge[node + 1] - 1] : this.firstEdge[node];
+    const last = this.firstEdge[node + 1] - 1;
+    return node < this.workers ? this.twin[last] : last;
   }
 
   from(edge: number): number {
@@ -157,7 +186,7 @@ export class Network {
 
   setCost(edge: number, cost: number): void {
     this.cost[edge] = cost;
-    this.cost[this.twin[edge]] = -cost;
+    this.cost[this.twin[edge]] = 0 - cost;
   }
 
   push(edge: number, units: number): void {
@@ -179,7 +208,7 @@ export class Network {
       room[edge] = room[back];
       room[back] = forward;
     }
-    for (let edge = 0; edge < cost.length; edge++) cost[edge] = -cost[edge];
+    for (let edge = 0; edge < cost.length; edge++) cost[edge] = 0 - cost[edge];
     for (let node = 0; node < this.nodes; node++) {
       potential[node] = -potential[node];
       excess[node] = -excess[node];
@@ -189,17 +218,23 @@ export class Network {
   plan(): Plan {
     const { room, twin, firstEdge } = this;
     const { forced } = this.problem;
-    const [pairs, units]: number[][] = [[], []];
+    let count = forced.length;
+    for (let edge = firstEdge[this.workers]; edge < firstEdge[this.source]; edge++)
+      if (room[edge] > 0) count++;
+    // At their full length at once: growing would leave twice their size in garbage.
+    const [pairs, units] = [new Array<number>(count), new Array<number>(count)];
+    count = 0;
     for (let worker = 0, pinned = 0; worker < this.workers; worker++) {
       for (let edge = firstEdge[worker], end = firstEdge[worker + 1] - 1; edge < end; edge++) {
         const pair = this.pairs[edge - worker];
         const isPinned = pinned < forced.length && forced[pinned] === pair;
         if (isPinned) pinned++;
         else if (room[twin[edge]] === 0) continue;
-        pairs.push(pair);
-        units.push(room[twin[edge]] + (isPinned ? 1 : 0));
+        pairs[count] = pair;
+        units[count++] = room[twin[edge]] + (isPinned ? 1 : 0);
       }
     }
+    pairs.length = units.length = count;
     return { pairs, units };
   }
 }

@@ -31,7 +31,7 @@ export class ShortestPaths {
    * Grows a tree until the nodes in it are owed `wanted` units, and returns whether they are owed any.
    * It reaches no farther than `limit`.
    */
-  search(starts: readonly number[], limit = UNREACHED, wanted = 1): boolean {
+  search(starts: Iterable<number>, limit = UNREACHED, wanted = 1): boolean {
     const { distance, cameBy, heap, reached, tree, network } = this;
     const { firstEdge, to, room, cost, potential, excess } = network;
     for (let index = 0; index < this.reachedCount; index++) distance[reached[index]] = UNREACHED;

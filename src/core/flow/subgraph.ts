@@ -54,8 +54,11 @@ export class Subgraph {
         const head = to[edge];
         // Put so, it holds for both twins or neither, even where costs are rounded.
         if (cost[edge] !== potential[head] - own) continue;
-        // A node's edges to later nodes come first and ascend, so their twins turn up in the same order.
-        if (head < node) twins[(twins[slot] = endSlot[head]++)] = slot;
+        // A node's edges to later nodes ascend, so their twins turn up in the same order.
+        if (head < node) {
+          twins[(twins[slot] = endSlot[head]++)] = slot;
+          endSlot[node]++;
+        }
         links[slot] = linkOf(head, room[edge], room[twin[edge]]);
         edges[slot++] = edge;
       }
@@ -94,25 +97,10 @@ export class Subgraph {
     links[twins[slot]] = linkOf(links[twins[slot]] >> HEAD_SHIFT, backward, forward);
   }
 
-  /** Keeps searches from a worker's first tight arc, for good. Earlier workers must have none left. */
+  /** Keeps searches from a worker's first arc, for good. Earlier workers have none left, so it is first at both ends. */
   dropFirst(worker: number): void {
-    const { firstSlot, links, twins } = this;
-    const own = firstSlot[worker]++;
-    const first = firstSlot[links[own] >> HEAD_SHIFT]++;
-    if (first === twins[own]) return;
-    // A job's edge to the sink comes before its workers', so the two change places.
-    swapWithNext(links, first);
-    swapWithNext(twins, first);
-    swapWithNext(this.tight.edges, first);
-    twins[own] = first;
-    twins[twins[first + 1]] = first + 1;
+    this.firstSlot[this.links[this.firstSlot[worker]++] >> HEAD_SHIFT]++;
   }
-}
-
-function swapWithNext(numbers: Int32Array, index: number): void {
-  const kept = numbers[index];
-  numbers[index] = numbers[index + 1];
-  numbers[index + 1] = kept;
 }
 
 function linkOf(head: number, room: number, twinRoom: number): number {

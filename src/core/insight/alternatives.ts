@@ -69,7 +69,7 @@ class Ranking {
   private readonly paths: ShortestPaths;
   private readonly flow: MaxFlow;
   /** Each edge's room when only the pins are in the plan. */
-  private readonly emptyRoom: Float64Array;
+  private readonly emptyRoom: Network["room"];
   /** Pair edges whose room now differs from that. */
   private touched: number[];
   private readonly queue: Part[] = [];
