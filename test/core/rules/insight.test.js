@@ -4,7 +4,7 @@ const { RuleSolver } = require("../../../src/engine/search/rule-solver");
 const { few, negated } = require("../../support/problems");
 const { workerClass } = require("../../support/worker");
 const { amount, BREACHES, loadsOf, rankedPlans, ruledOf, validPlans } = require("./oracle");
-const { tables } = require("./tables");
+const { packings, tables } = require("./tables");
 
 globalThis.Worker = workerClass();
 const solver = new RuleSolver(new Scheduler());
@@ -134,6 +134,13 @@ test("what-ifs are the best plans that keep the rules", () => forSolved(tables()
 
 test("alternatives are the next best plans, ties by the tie rule", () =>
   forSolved(tables(), checkAlternatives, 0.5));
+
+test("what-ifs and alternatives hold where the relaxation misleads", () =>
+  forSolved(
+    packings,
+    (table, insight) => Promise.all([checkWhatIfs(table, insight), checkAlternatives(table, insight)]),
+    0.03,
+  ));
 
 test("blockers are collisions with one pair more", () =>
   forSolved(tables({ firm: true }), checkBlockers, 0.4));

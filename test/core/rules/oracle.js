@@ -66,27 +66,33 @@ function loadsOf({ costs }, pairs) {
 /** Every plan that keeps the limits, pins and firm rules, in the tie rule's order. */
 function validPlans(table) {
   const { costs, min = [], max, forced = [], constraints = [] } = table;
-  let plans = [[]];
-  costs.flat().forEach((cost, pair) => {
-    if (cost === null) return;
-    const fits = (pairs) => loadsOf(table, pairs).every((load, node) => load <= max[node]);
-    plans = plans.flatMap((pairs) =>
-      [[...pairs, pair], ...(forced.includes(pair) ? [] : [pairs])].filter(fits),
-    );
-  });
-  return plans.filter(
-    (pairs) =>
-      loadsOf(table, pairs).every((load, node) => load >= (min[node] ?? 0)) &&
-      constraints.every(
-        (rule) => rule.penalty || BREACHES[rule.kind](rule, (pair) => pairs.includes(pair)) === 0,
-      ),
-  );
+  const [cells, jobs] = [costs.flat(), costs[0].length];
+  const [plans, loads, used] = [[], max.map(() => 0), cells.map(() => false)];
+  const keeps = (rule) => rule.penalty || BREACHES[rule.kind](rule, (pair) => used[pair]) === 0;
+  (function choose(pair, pairs) {
+    if (pair === cells.length) {
+      if (min.every((least, node) => loads[node] >= least) && constraints.every(keeps)) plans.push(pairs);
+      return;
+    }
+    const ends = [(pair - (pair % jobs)) / jobs, costs.length + (pair % jobs)];
+    if (cells[pair] !== null && ends.every((node) => loads[node] < max[node])) {
+      used[pair] = true;
+      for (const node of ends) loads[node]++;
+      choose(pair + 1, [...pairs, pair]);
+      for (const node of ends) loads[node]--;
+      used[pair] = false;
+    }
+    if (!forced.includes(pair)) choose(pair + 1, pairs);
+  })(0, []);
+  return plans;
 }
 
 /** The plans that are best in every aim before the total, best first. */
 function rankedPlans(table) {
   const { mode = "min", constraints = [], evens = [], previous = [], optional } = table;
   const [costs, sign] = [table.costs.flat(), mode.startsWith("max") ? -1 : 1];
+  const exactCosts = costs.map((cost) => exact(sign * cost));
+  const penalties = constraints.map(({ penalty = 0, units = 1 }) => exact(penalty) / BigInt(units));
   const plans = validPlans(table).map((pairs) => {
     const has = (pair) => pairs.includes(pair);
     const aims = [
@@ -100,10 +106,10 @@ function rankedPlans(table) {
       }),
       mode.length > 3 ? Math.max(...pairs.map((pair) => sign * costs[pair])) : 0,
     ];
-    const prices = constraints.map(
-      (rule) => (exact(rule.penalty ?? 0) * BigInt(BREACHES[rule.kind](rule, has))) / BigInt(rule.units ?? 1),
+    const prices = constraints.map((rule, index) =>
+      rule.penalty ? penalties[index] * BigInt(BREACHES[rule.kind](rule, has)) : 0n,
     );
-    const total = [...pairs.map((pair) => exact(sign * costs[pair])), ...prices].reduce((a, b) => a + b, 0n);
+    const total = [...pairs.map((pair) => exactCosts[pair]), ...prices].reduce((a, b) => a + b, 0n);
     return { pairs, aims, total };
   });
   plans.sort((a, b) => compareLists(a.aims, b.aims) || compare(a.total, b.total));

@@ -5,7 +5,7 @@ const { RuleSolver } = require("../../../src/engine/search/rule-solver");
 const { AWKWARD_COSTS, few, negated } = require("../../support/problems");
 const { workerClass } = require("../../support/worker");
 const { amount, BREACHES, rankedPlans, ruledOf } = require("./oracle");
-const { KINDS, tables } = require("./tables");
+const { KINDS, packings, tables } = require("./tables");
 
 globalThis.Worker = workerClass();
 const solver = new RuleSolver(new Scheduler());
@@ -55,3 +55,6 @@ test("rules about runs give the best plan together", () =>
 
 test("mixed rules give the best plan with previous, evens and minimax", () =>
   fc.assert(fc.asyncProperty(tables(), matchesEveryPlanTried)));
+
+test("tight packings, where the relaxation misleads, give the best plan", () =>
+  fc.assert(fc.asyncProperty(packings, matchesEveryPlanTried), few(0.15)));

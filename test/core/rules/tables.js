@@ -1,5 +1,6 @@
 // Small random tables with rules, for property tests.
 const fc = require("fast-check");
+const { randomFrom } = require("../../support/families");
 const { whole } = require("../../support/problems");
 
 const vector = (item, length) => fc.array(item, { minLength: length, maxLength: length });
@@ -134,4 +135,45 @@ function withinMaximums(table) {
   return { ...table, min: min.map((least, node) => Math.min(least, max[node])), forced: forced.filter(fits) };
 }
 
-module.exports = { KINDS: Object.keys(KINDS), tables };
+/**
+ * Jobs of a few sizes, for workers with tight budgets: as large as trying every plan allows. Their relaxations are
+ * seldom whole, so they need dives, branching and the searches for ties.
+ */
+const packings = fc.noBias(fc.nat()).map((seed) => {
+  const random = randomFrom(seed);
+  const oneOf = (...options) => options[Math.floor(random() * options.length)];
+  const [workers, jobs] = oneOf([3, 6], [2, 8], [4, 5]);
+  const [sizes, spread, step] = [
+    oneOf([3, 4, 7], [15, 16, 23], [4, 5], [2, 3, 5, 7, 8, 9, 11]),
+    oneOf(1, 2, 3, 9),
+    oneOf(0, 0, 9_999_991),
+  ];
+  const costs = range(workers).map(() =>
+    range(jobs).map(() => Math.floor(random() * spread) + step * oneOf(1, 2, 3)),
+  );
+  const loads = range(workers).map((worker) => ({
+    pairs: range(jobs).map((job) => worker * jobs + job),
+    weights: range(jobs).map(() => oneOf(...sizes)),
+  }));
+  const share = (sizes.at(-1) * jobs) / workers;
+  const bounded = (amount) => ({
+    kind: "between",
+    amount,
+    least: oneOf(-Infinity, -Infinity, Math.floor(0.45 * share)),
+    most: Math.ceil(share * oneOf(0.55, 0.65, 0.8)),
+    penalty: oneOf(undefined, undefined, undefined, undefined, 1),
+  });
+  return {
+    costs,
+    mode: oneOf("min", "min", "minimax"),
+    min: [],
+    max: [...loads.map(() => oneOf(jobs, 3)), ...range(jobs).map(() => 1)],
+    forced: [],
+    constraints: loads.map(bounded),
+    evens: oneOf([], [], [{ groups: loads, weighted: true }]),
+    previous: oneOf([], [], [0, jobs + 1, 2]).sort((a, b) => a - b),
+    optional: random() < 0.2,
+  };
+});
+
+module.exports = { KINDS: Object.keys(KINDS), packings, tables };

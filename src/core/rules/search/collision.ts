@@ -5,11 +5,11 @@ import { atOnce } from "../at-once";
 import type { RuledProblem } from "../constraints";
 import { demanding, demandsOf, smallestCollision, type Demand, type Trial } from "../demands";
 import { buildModel, type Built } from "../model/build";
-import { EMPTY, extended, sumOf, type Row } from "../model/program";
+import { EMPTY, extended, type Row } from "../model/program";
 import type { Collision } from "../outcome";
 import { setsOf } from "../size";
 import { workOfPass, type Budget } from "./budget";
-import { Minimiser } from "./minimise";
+import { ANY_POINT, Minimiser } from "./minimiser";
 import type { Optimiser } from "./optimiser";
 import { Region } from "./region";
 import { Relaxation } from "./relaxation";
@@ -48,9 +48,7 @@ class Trials {
   private holds({ model }: Built): boolean | undefined {
     const tools = { model, optimiser: this.optimiser };
     const budget = this.budget.share(SHARE_OF_A_TRIAL);
-    const { point, isProved } = new Minimiser(tools, new Region(model.program()), { sum: sumOf([]) }).finish(
-      budget,
-    );
+    const { point, isProved } = new Minimiser(tools, new Region(model.program()), ANY_POINT).finish(budget);
     return point ? true : isProved ? false : undefined;
   }
 

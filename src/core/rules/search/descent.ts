@@ -2,9 +2,9 @@
  * The tie rule by the relaxation, which settles a block of pairs with each solve. What it refuses is impossible;
  * what it takes is only a guess until a whole plan bears it out.
  */
-import { sumOf, type Point } from "../model/program";
+import { type Point } from "../model/program";
 import type { Budget } from "./budget";
-import { isWhole, Minimiser, pointIn, type Tools } from "./minimise";
+import { ANY_POINT, isWhole, Minimiser, pointIn, type Tools } from "./minimiser";
 import type { Basis } from "./optimiser";
 import { shaded } from "./random";
 import type { Region } from "./region";
@@ -128,7 +128,7 @@ class Descent {
     for (let stride = 1; right < wrong; stride *= 2) {
       const middle = Math.max(wrong - stride, (right + wrong) >> 1);
       keep(middle + 1);
-      const { point, isProved } = new Minimiser(this.tools, region, { sum: sumOf([]), basis }).finish(
+      const { point, isProved } = new Minimiser(this.tools, region, { ...ANY_POINT, basis }).finish(
         this.budget,
         { lean: true },
       );

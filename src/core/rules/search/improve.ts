@@ -4,12 +4,11 @@
  */
 import type { Problem } from "../../problem";
 import type { Budget } from "./budget";
-import type { Minimiser, Tools } from "./minimise";
+import type { Minimiser, Tools } from "./minimiser";
 import { Neighbourhoods } from "./neighbourhoods";
 
 const FIRST_TURN = 1_200_000;
 const GROWTH = 4;
-const SHARE_FOR_A_DIVE = 0.7;
 
 /** `patience` is the share of the budget after which it gives up if it has found no point. */
 export function improve(
@@ -21,12 +20,13 @@ export function improve(
 ): void {
   const untilFound = budget.share(patience);
   const part = (work: number): Budget => (minimiser.point ? budget : untilFound).part(work);
-  minimiser.dive(part(Infinity)).round(part(FIRST_TURN)).diveForAny(part(Infinity).share(SHARE_FOR_A_DIVE));
+  minimiser.guess(part(Infinity));
   let neighbourhoods;
   for (let turn = FIRST_TURN; !minimiser.isProved && !part(turn).isSpent; turn *= GROWTH) {
-    const isLast = budget.left < 1.5 * turn;
-    if (isLast || !minimiser.point || turn > minimiser.workOfRoot)
+    const isLast = part(Infinity).left < 1.5 * turn;
+    if ((isLast && !minimiser.point) || minimiser.isWorthBranching(part(isLast ? Infinity : turn).left))
       minimiser.branch(part(isLast ? Infinity : turn));
+    if (isLast && !minimiser.point) return;
     if (minimiser.isProved || !minimiser.point) continue;
     (neighbourhoods ??= new Neighbourhoods(tools, problem, minimiser)).search(budget, turn);
   }

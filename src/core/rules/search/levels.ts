@@ -1,11 +1,11 @@
 /** Aims that are a ceiling, on costs or on amounts: the lowest level that still leaves a plan, by halving. */
 import type { Problem } from "../../problem";
-import { sumOf, valueOf, type Point, type Sum } from "../model/program";
+import { valueOf, type Point, type Sum } from "../model/program";
 import type { Model } from "../model/model";
 import { ceilingOf, worstCost } from "../worst";
 import { workOfRegion, type Budget } from "./budget";
 import { withHulls } from "./hull";
-import { Minimiser, type Minimum, type Tools } from "./minimise";
+import { ANY_POINT, Minimiser, type Tools } from "./minimiser";
 import { Region } from "./region";
 
 /** Levels are whole numbers. */
@@ -66,7 +66,7 @@ export function relaxedLevel(
     const level = Math.min(possible + stride, Math.floor((possible + enough) / 2));
     const region = ceiling.under(level);
     budget.spend(workOfRegion(region));
-    if (new Minimiser(tools, region, { sum: sumOf([]) }).relax(budget).bound > 0) possible = level + 1;
+    if (new Minimiser(tools, region, ANY_POINT).relax(budget).bound > 0) possible = level + 1;
     else enough = level;
   }
   return possible;
@@ -79,7 +79,7 @@ export function lowestLevel(
   floor: number,
   start: Point,
   budget: Budget,
-): Minimum {
+): { point: Point; bound: number } {
   let [point, bound, reached] = [start, floor, ceiling.levelOf(start)];
   for (
     let [low, next] = [floor, floor];
@@ -88,10 +88,10 @@ export function lowestLevel(
   ) {
     const region = ceiling.under(next);
     budget.spend(workOfRegion(region));
-    const found = new Minimiser(tools, region, { sum: sumOf([]) }).finish(budget.share(0.4));
+    const found = new Minimiser(tools, region, ANY_POINT).finish(budget.share(0.4));
     if (found.point) [point, reached] = [found.point, Math.min(next, ceiling.levelOf(found.point))];
     else low = next + 1;
     if (!found.point && found.isProved) bound = low;
   }
-  return { point, bound, isProved: bound >= reached };
+  return { point, bound: Math.min(bound, reached) };
 }

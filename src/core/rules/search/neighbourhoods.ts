@@ -2,7 +2,7 @@
 import { indexes, jobOfPair, workerOfPair, type Problem } from "../../problem";
 import type { Point } from "../model/program";
 import { workOfRegion, type Budget } from "./budget";
-import { Minimiser, type Tools } from "./minimise";
+import { Minimiser, type Tools } from "./minimiser";
 import { randomNumbers } from "./random";
 
 const FIRST_FREE_PAIRS = 250;
@@ -77,11 +77,7 @@ export class Neighbourhoods {
     });
     budget.spend(workOfRegion(whole.region));
     const goal = { sum: whole.goal.sum, floor: whole.bound, cutoff: whole.cutoff };
-    const part = new Minimiser(
-      { ...tools, guide: undefined },
-      whole.region.within({ lower, upper }),
-      goal,
-    ).relax(budget);
+    const part = new Minimiser(tools, whole.region.within({ lower, upper }), goal).relax(budget);
     part.branch(budget, { lean: true });
     whole.offer(part.point);
     return part.isProved;

@@ -10,7 +10,7 @@ import { aimed } from "./aims";
 import { workOfPass, type Budget } from "./budget";
 import { withHulls } from "./hull";
 import { ceilingOnAmounts, ceilingOnCosts } from "./levels";
-import { Minimiser } from "./minimise";
+import { Minimiser } from "./minimiser";
 import type { Optimiser } from "./optimiser";
 import { Region } from "./region";
 import { denseCosts, Relaxation } from "./relaxation";

@@ -13,8 +13,7 @@ export type Found = { pairs: number[] } & Pick<RuledSolution, "bound" | "tiesSet
 export type SearchOutcome = Found | Exclude<RuledOutcome, RuledSolution>;
 
 export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget): SearchOutcome {
-  const built = aimed(ruled);
-  const searcher = { ...built, ruled, optimiser, guide: built.tiers[0].sum };
+  const searcher = { ...aimed(ruled), ruled, optimiser };
   const { model } = searcher;
   const region = withHulls(model, new Region(model.program()), budget);
   let stages = new Stages(searcher, region, budget, true);

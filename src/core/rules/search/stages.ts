@@ -6,13 +6,14 @@
  */
 import { unscale } from "../../scale";
 import type { RuledProblem } from "../constraints";
-import { rangeOf, sumOf, valueOf, type Point, type Sum } from "../model/program";
+import { rangeOf, valueOf, type Point, type Sum } from "../model/program";
 import type { Tier } from "../model/total";
 import type { Bound } from "../outcome";
 import type { Aim, Aimed } from "./aims";
 import type { Budget } from "./budget";
 import { ceilingOnAmounts, ceilingOnCosts, lowestLevel, relaxedLevel, type Ceiling } from "./levels";
-import { atMost, Minimiser, type Minimum, type Tools } from "./minimise";
+import { atMost } from "./near";
+import { ANY_POINT, Minimiser, type Tools } from "./minimiser";
 import { improve } from "./improve";
 import type { Basis } from "./optimiser";
 import type { Region } from "./region";
@@ -74,10 +75,7 @@ export class Stages {
   private aim(aim: Aim): boolean {
     const { searcher, region, budget } = this;
     const { shown, sum, isCeiling, ...which } = aim;
-    const minimiser = new Minimiser(searcher, region, { sum, start: this.point, basis: this.basis }).relax(
-      budget,
-    );
-    this.basis = minimiser.basis;
+    const minimiser = this.relaxed(sum);
     if (minimiser.bound === Infinity) return !(this.isEmpty = true);
     const ceiling = isCeiling && ceilingOnAmounts(searcher.model, region, sum, budget);
     const found = ceiling
@@ -112,12 +110,7 @@ export class Stages {
   /** The first of these, which are all that are left. */
   private tier(tiers: Tier[]): boolean {
     const { sum } = tiers[0];
-    const minimiser = new Minimiser(this.searcher, this.region, {
-      sum,
-      start: this.point,
-      basis: this.basis,
-    }).relax(this.budget);
-    this.basis = minimiser.basis;
+    const minimiser = this.relaxed(sum);
     const found = this.minimise(minimiser, sum, tiers.length === 1 ? 1 : SHARE_OF_AN_EARLY_AIM);
     if (!found) return false;
     const { value, bound } = found;
@@ -125,6 +118,13 @@ export class Stages {
     this.equals = equalsOf(minimiser, this.point as Point);
     this.region = this.equals.region;
     return true;
+  }
+
+  private relaxed(sum: Sum): Minimiser {
+    const { searcher, region, point: start, basis } = this;
+    const minimiser = new Minimiser(searcher, region, { sum, start, basis, guide: searcher.tiers[0].sum });
+    this.basis = minimiser.relax(this.budget).basis;
+    return minimiser;
   }
 
   private hope(bound: number): Reached {
@@ -157,14 +157,13 @@ export class Stages {
     if (this.isHopeful) return this.hope(floor);
     const start = this.point ?? this.anyPlan().point;
     if (!start) return undefined;
-    const { point = start, bound, isProved } = lowestLevel(searcher, ceiling, floor, start, budget);
+    const { point, bound } = lowestLevel(searcher, ceiling, floor, start, budget);
     this.point = point;
-    const value = ceiling.levelOf(point);
-    return { value, bound: isProved ? value : bound };
+    return { value: ceiling.levelOf(point), bound };
   }
 
-  private anyPlan(): Minimum {
-    const found = new Minimiser(this.searcher, this.region, { sum: sumOf([]) }).finish(this.budget);
+  private anyPlan(): Minimiser {
+    const found = new Minimiser(this.searcher, this.region, ANY_POINT).finish(this.budget);
     this.isEmpty = !found.point && found.isProved;
     return found;
   }

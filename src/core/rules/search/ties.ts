@@ -2,14 +2,17 @@
 import { sumOf, valueOf, type Point, type Row } from "../model/program";
 import { workOfRegion, type Budget } from "./budget";
 import { descend, type Settled } from "./descent";
-import { atMost, Minimiser, type Goal, type Tools } from "./minimise";
+import { atMost } from "./near";
+import { Minimiser, type Goal, type Tools } from "./minimiser";
 import type { Basis } from "./optimiser";
 import type { Region } from "./region";
 
 /** How many open pairs one search may settle. Its rows grow with the square of that. */
-const [NARROWEST_WINDOW, WIDEST_WINDOW] = [8, 400];
+const [NARROWEST_WINDOW, WIDEST_WINDOW] = [8, 150];
 /** Most problems have no more ties than this, so until then the window stays wide. */
 const FEW_TIES = 2;
+/** Many searches are needed, so one that takes more than this shows that the rest of the budget would be wasted. */
+const SHARE_OF_A_SEARCH = 0.4;
 const SHARE_FOR_A_POLISH = 0.03;
 
 /** The best plans, and one of them. */
@@ -61,7 +64,7 @@ function outdo(tools: Tools, region: Region, start: Point, goal: Goal, budget: B
     if (window.length === 0) return { point, isSettled: true };
     budget.spend(workOfRegion(region));
     const rival = new Minimiser(tools, region.with(comesBefore(point, window)), goal).relax(budget);
-    rival.branch(budget, { lean: true });
+    rival.branch(budget.share(SHARE_OF_A_SEARCH), { lean: true });
     if (rival.point) {
       const [old, better] = [point, rival.point];
       const first = window.findIndex((column) => better[column] !== old[column]);
