@@ -1,4 +1,5 @@
 /** The words that people answer with: grades in place of costs, and ranks. */
+import { weekdayOf } from "./calendar";
 import { textOf, type Cell } from "./cell";
 import { GRADES } from "./words/language";
 import { answers, lazily, ordinals, phraseOf, phrasesFor, remembering } from "./words/lexicon";
@@ -6,17 +7,30 @@ import { answers, lazily, ordinals, phraseOf, phrasesFor, remembering } from "./
 export const [YES, MAYBE] = [GRADES.indexOf("yes"), GRADES.indexOf("maybe")];
 export const NO = GRADES.length;
 
+function gradeOfPhrase(phrase: string): number | undefined {
+  const [answer] = answers().get(phrase) ?? [];
+  if (answer === "no" || answer === "none" || phrase === "no") return NO;
+  return phrase === "yes"
+    ? YES
+    : answer === undefined || answer === "any"
+      ? undefined
+      : GRADES.indexOf(answer);
+}
+
 const gradeOfText = remembering((text): number | undefined => {
   if (/^\([✓✔✅☑√]\uFE0F?\)$/u.test(text)) return MAYBE;
-  const [answer] = answers().get(phraseOf(text)) ?? [];
-  if (answer === "no") return NO;
-  if (answer === "any") return undefined;
-  const isHedged = /^\(.*\)$|\?$/.test(text);
-  if (answer) return isHedged && answer === "yes" ? MAYBE : GRADES.indexOf(answer);
-  if (isHedged && phraseOf(text) === "yes") return MAYBE;
-  // "Yes, if need be".
-  const [, rest] = /^yes\W+(.+)/i.exec(text) ?? [];
-  return rest && answers().get(phraseOf(rest))?.[0] === "maybe" ? MAYBE : undefined;
+  const phrase = phraseOf(text);
+  const grade = gradeOfPhrase(phrase);
+  if (grade !== undefined) return grade === YES && /^\(.*\)$|\?$/.test(text) ? MAYBE : grade;
+  // In "Yes, if need be" and "Available but not preferred", the second part tells.
+  const words = phrase.split(" ");
+  for (let length = 1; length < Math.min(words.length, 3); length++) {
+    const [start, rest] = [words.slice(0, length), words.slice(length + Number(words[length] === "but"))].map(
+      (part) => gradeOfPhrase(part.join(" ")),
+    );
+    if (rest !== undefined && (start === NO ? rest === NO : start === YES && rest !== NO)) return rest;
+  }
+  return undefined;
 });
 
 /** A place in GRADES, or NO. */
@@ -28,6 +42,11 @@ export function gradeOf(cell: Cell): number | undefined {
 /** "Any", "No preference". */
 export function isAny(cell: Cell): boolean {
   return cell.kind === "word" && answers().get(phraseOf(textOf(cell)))?.[0] === "any";
+}
+
+/** "Nothing", "No second choice". */
+export function isNone(cell: Cell): boolean {
+  return cell.kind === "word" && answers().get(phraseOf(textOf(cell)))?.[0] === "none";
 }
 
 const PATTERNS = lazily(() => {
@@ -94,5 +113,7 @@ export function standsForCost(cell: Cell): boolean {
 
 const isCostWord = remembering((name) => {
   const cell: Cell = { kind: "word", name };
-  return gradeOf(cell) !== undefined || rankIn(cell) !== undefined || isPlaceholder(cell) || isVague(cell);
+  // Monday is "the second" in Vietnamese and Portuguese.
+  const isRank = rankIn(cell) !== undefined && weekdayOf(name) === undefined;
+  return gradeOf(cell) !== undefined || isRank || isPlaceholder(cell) || isVague(cell);
 });

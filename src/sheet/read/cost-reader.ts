@@ -228,7 +228,7 @@ export class CostReader {
     }
     const rows = words.map((cell, index): RuleRow => [
       "Cost of",
-      isPlaceholder(cell) ? "no" : index + 1,
+      isPlaceholder(cell) ? "no" : this.slotOfGrade.size + index + 1,
       textOf(cell),
     ]);
     const fixes = [

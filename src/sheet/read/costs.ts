@@ -3,8 +3,9 @@ import type { Task } from "../../core/task";
 import { SheetError } from "../errors";
 import type { Side } from "../types";
 import { readChoices } from "./choices/choices";
-import { areChoices, areGraded, hasRankedHeadings } from "./choices/detect";
+import { areChoices, areGraded, hasAnswerLists, hasRankedHeadings } from "./choices/detect";
 import { readGrid } from "./grid/grid";
+import { setKeyAside } from "./key";
 import { checkNotNumberedList, isList } from "./list/detect";
 import { readList } from "./list/list";
 import { checkNotUnsplit, isTextFile } from "./list/text-file";
@@ -20,6 +21,7 @@ const WIDEST_FORM = 120;
 /** `limited` says whether an argument gives that side's maximums. */
 export function* readCosts(range: Range, mode: Mode, limited: Record<Side, boolean>): Task<CostTable> {
   const reading = new Reading(range, mode, limited);
+  setKeyAside(reading);
   const table = yield* readLayout(reading);
   reading.checkTold(() => [...table.job.names, ...table.worker.names]);
   if (range.usedRows.length > 0 && table.pairs.workers * table.pairs.jobs === 0) throw nothingToAssign(table);
@@ -45,7 +47,7 @@ function readLayout(reading: Reading): Task<CostTable> {
   // Over numbers only the headings tell, and `headers` overrules them.
   const hasText = open.slice(1).some(({ content }) => content.isText || content.answers > 0);
   if (open.length < 2 || (!hasText && mode.headers)) return readGrid(reading);
-  if (hasRankedHeadings(survey)) return readChoices(survey);
+  if (hasRankedHeadings(survey) || (hasText && hasAnswerLists(survey))) return readChoices(survey);
   if (isList(survey)) return readList(survey);
   if (!hasText && mode.headers === undefined) checkNotNumberedList(survey);
   return areChoices(survey) ? readChoices(survey) : readGrid(reading);

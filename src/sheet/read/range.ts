@@ -117,6 +117,10 @@ export class Range {
     );
   }
 
+  filledCells(row: number): Cell[] {
+    return this.filledColumns(row).map((column) => this.at(row, column));
+  }
+
   isEmptyRow(row: number): boolean {
     return this.cells[row]?.every(isBlank) ?? true;
   }

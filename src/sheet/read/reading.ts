@@ -17,8 +17,8 @@ const NOTHING_SAID: Steering = { roles: [], costs: [], labels: new Set(), mentio
 const LONGEST_HEADING = 20;
 
 export class Reading {
-  /** Without the lines that are ignored by their address. */
-  readonly range: Range;
+  /** Without a key, and without the lines that are ignored by their address. */
+  range: Range;
   readonly steering: Steering;
   /** Weak evidence against the reading, as sentences. Strong evidence is an error. */
   readonly doubts: string[] = [];
@@ -111,6 +111,12 @@ export class Reading {
   decide(line: Line, index: number, role: Role, heading: Cell = BLANK): void {
     if (!this.decided[line].has(index))
       this.decided[line].set(index, { line, index, heading: nameIn(heading), role });
+  }
+
+  /** Notes that would mislead if they stayed in sight. */
+  setAside(rows: number[]): void {
+    for (const row of rows) this.decide("row", row, "note");
+    this.range = this.range.without(rows, []);
   }
 
   /** Takes a decision back, unless it was the planner's. */
@@ -212,12 +218,12 @@ export class Reading {
   }
 
   /** Asks what a line is: more likely `role`, and else costs. */
-  question(place: Place, line: Line, why: string, role: "label" | "max" | "min"): SheetError {
-    const reference = this.reference(line, place[line], this.range.at(place.row, place.column));
-    const side = line === "row" ? "worker" : "job";
+  question(place: Place, line: Line, heading: Cell, why: string, role: "label" | "max" | "min"): SheetError {
+    const reference = this.reference(line, place[line], heading);
+
     return this.range.fault(
       place,
-      `${why}. If so, ${this.advise(["Read as", role, reference])}; for a ${side}, put "costs" for "${role}".`,
+      `${why}. If so, ${this.advise(["Read as", role, reference])}; if not, put "costs" for "${role}".`,
     );
   }
 

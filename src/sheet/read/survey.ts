@@ -9,7 +9,6 @@ import {
   isAverage,
   isCostHeading,
   isJobHeading,
-  isKeyHeading,
   isMargin,
   isNameHeading,
   isPersonHeading,
@@ -64,17 +63,21 @@ export class Survey {
     return this.sample.map((row) => this.range.at(row, index));
   }
 
+  /** The same columns, if the first row is a record like any other. */
+  unheaded(columns: Column[]): Column[] {
+    const rows = [...new Set([this.top, ...this.sample])];
+    return columns.map(({ index }) => ({
+      index,
+      heading: BLANK,
+      content: this.reading.content("column", index, rows),
+    }));
+  }
+
   /** The columns once it is known whether they have headings, with the planner's word on them taken. */
   settle(isHeaded: boolean): Column[] {
     const { reading } = this;
     if (isHeaded) reading.decide("row", this.top, "names");
-    const columns = isHeaded
-      ? this.columns
-      : this.columns.map(({ index }) => ({
-          index,
-          heading: BLANK,
-          content: reading.content("column", index, [...new Set([this.top, ...this.sample])]),
-        }));
+    const columns = isHeaded ? this.columns : this.unheaded(this.columns);
     return columns.filter(({ index, heading }) =>
       ["names", "costs", undefined].includes(reading.obey("column", index, heading)),
     );
@@ -90,16 +93,14 @@ export class Survey {
     for (let index = Math.max(1, end - LONGEST_FOOTER); index < end; index++) {
       const row = rows[index];
       if (!range.isEmptyRow(row - 1)) continue;
-      const cells = range.filledColumns(row).map((column) => range.at(row, column));
-      if (cells.length === 1 && isKeyHeading(cells[0])) end = index;
-      else if (cells.length > 1 && this.startsTable(row, [...names, ...fields])) {
+      if (range.filledColumns(row).length > 1 && this.startsTable(row, [...names, ...fields])) {
         throw range.fault(
           { row, column: range.filledColumns(row)[0] },
           `where a second table seems to start. Select only up to ${range.rowName(rows[index - 1])}, and give any limits as workerMax or jobMax.`,
         );
       }
     }
-    for (const row of rows.slice(end)) take(row, "note");
+
     for (; end > 1; end--) {
       const row = rows[end - 1];
       const [name, hasWord] = [
@@ -151,7 +152,7 @@ export function areListHeadings([worker, job, cost, ...more]: Cell[]): boolean {
 function rowsAfterTitles(range: Range): number[] {
   const { usedRows } = range;
   const top = usedRows.slice(0, MOST_TITLE_ROWS);
-  const cellsOf = (row: number): Cell[] => range.filledColumns(row).map((column) => range.at(row, column));
+  const cellsOf = (row: number): Cell[] => range.filledCells(row);
   let first = top.findIndex((row) => {
     const [label, value, ...more] = cellsOf(row);
     const isNote = value?.kind === "number" && isTitle(label) && range.usedColumns(row + 1).length > 2;

@@ -186,7 +186,11 @@ function amountIn(words: Word[]): LimitHeading | undefined {
     words.length > 1
   )
     return { role: "max", sure: "end" };
-  return has("stock") || has("supply") || has("places") || (isCount && words.length === 1)
+  return has("stock") ||
+    has("supply") ||
+    has("places") ||
+    (isCount && words.length === 1) ||
+    (words[0].isPlural && isOf(["unit"])(words[0]) && !words.some(isNumeral))
     ? { role: "max", sure: "unless a job" }
     : undefined;
 }

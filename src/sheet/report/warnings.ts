@@ -4,6 +4,7 @@ import { unscale } from "../../core/scale";
 import type { Solution } from "../../core/solve";
 import type { Task } from "../../core/task";
 import type { Model } from "../model";
+import { areRanks } from "../read/grid/family";
 import { isMaximising } from "../read/mode";
 import { nearest } from "../read/nearest";
 import { advise } from "../read/advice";
@@ -94,11 +95,10 @@ const unranked: Check = (facts) => {
   const ranksOf = (worker: number): number[] =>
     indexes(0, jobs)
       .map((job) => cost(worker * jobs + job))
-      .filter(Boolean)
-      .sort((a, b) => a - b);
+      .filter(Boolean);
   const sample = indexes(0, Math.min(workers, 50));
   return (
-    sample.every((worker) => ranksOf(worker).every((rank, order) => rank === order + 1)) &&
+    sample.every((worker) => areRanks(ranksOf(worker))) &&
     sample.some((worker) => ranksOf(worker).length > 1) &&
     `The rows look like ranks, and the plan uses a 0 in ${where(pair)}. If 0 means "not ranked", ${advise(mode, ["Cost of", "no", 0])}`
   );

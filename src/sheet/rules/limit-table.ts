@@ -22,6 +22,8 @@ export interface Entry {
 }
 
 export interface LimitTable {
+  /** Over the names. */
+  heading: string;
   entries: Entry[];
   /** Those for the other bound, if a heading says that the table has them too. */
   opposite?: Entry[];
@@ -94,6 +96,7 @@ export function findLimitTable(range: Range, roster: Roster, bound: Bound): Limi
   }
   const other = opposite.filter((field) => field !== candidates[0] && holdsCounts(field));
   return {
+    heading: names.length === 1 ? textOf(headingOf(names[0])) : "",
     entries: entriesOf(candidates[0]),
     opposite: other.length === 1 ? entriesOf(other[0]) : undefined,
     fields: others.map((field) => ({

@@ -128,9 +128,15 @@ export function readLimit(range: Range, reading: LimitReading): Further {
   return { labels: [] };
 }
 
-function readTable(range: Range, { entries, opposite, fields }: LimitTable, reading: LimitReading): Further {
+function readTable(
+  range: Range,
+  { heading: over, entries, opposite, fields }: LimitTable,
+  reading: LimitReading,
+): Further {
   const { roster, bound } = reading;
   const entryOf = readByName(range, entries, reading);
+  // So that a rule may say Project for Job.
+  if (over) roster.edge.heading ??= over;
   const labels = fields.map(({ heading, places }): Label => ({
     name: heading,
     of: roster.side,
@@ -156,7 +162,7 @@ function readPairs(range: Range, entries: Entry[], reading: LimitReading): Furth
     (reading.bound === "Max" || isNameHeading(label) || mayHeadJobs(label) || isLimitHeading(heading));
   const body = entries.slice(Number(isHeaded));
   const fields = isHeaded ? [{ heading: textOf(heading), places: body.map((one) => one.number) }] : [];
-  return readTable(range, { entries: body, fields }, reading);
+  return readTable(range, { heading: isHeaded ? textOf(label) : "", entries: body, fields }, reading);
 }
 
 function readVector(range: Range, cells: Place[], reading: LimitReading): void {

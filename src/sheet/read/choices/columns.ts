@@ -2,6 +2,7 @@
 import { groupBy } from "../../collections";
 import { quote } from "../../wording";
 import { isChoiceHeading, isOptionHeading, isReserveHeading, rankIn } from "../answers";
+import { weekdayOf } from "../calendar";
 import { keyIn, textOf } from "../cell";
 import type { Column } from "../content";
 import { familyOf, isJobLike } from "../grid/family";
@@ -26,6 +27,9 @@ export interface ChoiceColumns {
   lists?: AnswerLists;
 }
 
+/** More columns than this make too long a rule for a message. */
+const MOST_NAMED = 4;
+
 export function findChoiceColumns(survey: Survey, open: Column[]): ChoiceColumns {
   const { reading } = survey;
   const roleOf = ({ index }: Column): string | undefined => reading.roleOf("column", index);
@@ -37,6 +41,8 @@ export function findChoiceColumns(survey: Survey, open: Column[]): ChoiceColumns
   );
   const ranked = rankedColumns(survey, free);
   const lists = ranked.length > 0 ? undefined : findAnswerLists(reading, [...told, ...free]);
+  if (lists && !lists.areDays && lists.columns.length > 1)
+    throw twoRankings(survey, lists.columns[0], lists.columns.slice(1));
   const found =
     ranked.length > 0
       ? ranked
@@ -70,8 +76,11 @@ export function findChoiceColumns(survey: Survey, open: Column[]): ChoiceColumns
 function rankedColumns(survey: Survey, columns: Column[]): Column[][] {
   const parts = findNameParts(columns) ?? [];
   const headed = columns.filter((column) => rankIn(column.heading) !== undefined && !parts.includes(column));
+  const [session, ...sessions] = sessionColumns(columns);
+  if (headed.length === 0 && sessions.length > 0) throw twoRankings(survey, session, sessions);
   const groups = numberedColumns(columns);
-  if (headed.length === 0 && groups.length > 1) throw twoRankings(survey, groups[0][0], groups[1][0]);
+  if (headed.length === 0 && groups.length > 1)
+    throw twoRankings(survey, groups[0][0], groups.slice(1).flat());
   const ranks =
     headed.length > 0
       ? [...groupBy(headed, ({ heading }) => Number(rankIn(heading)))]
@@ -79,15 +88,17 @@ function rankedColumns(survey: Survey, columns: Column[]): Column[][] {
           .map(([, same]) => same)
       : (groups[0] ?? []).map((column) => [column]);
   if (ranks.length === 0) return [];
-  for (const same of ranks) {
-    for (const [order, column] of same.entries()) {
-      const rival = same
-        .slice(0, order)
-        .find(({ content }) =>
-          content.keys.some((key, row) => key !== "" && column.content.keys[row] !== ""),
-        );
-      if (rival) throw twoRankings(survey, rival, column);
-    }
+  const areRivals = (one: Column, other: Column): boolean =>
+    one.content.keys.some((key, row) => key !== "" && other.content.keys[row] !== "");
+  const rivals = ranks.flatMap((same) =>
+    same.filter((column, order) => same.slice(0, order).some((earlier) => areRivals(earlier, column))),
+  );
+  if (rivals.length > 0) {
+    const stemOf = ({ heading }: Column): string => keyIn(heading).replace(/\d\w*/g, "");
+    const isOthers = (column: Column): boolean =>
+      rivals.includes(column) ||
+      (stemOf(column) === stemOf(rivals[0]) && stemOf(column) !== stemOf(ranks[0][0]));
+    throw twoRankings(survey, ranks[0][0], headed.filter(isOthers));
   }
   // "Top choice" before "2nd choice".
   const lead = columns[columns.indexOf(ranks[0][0]) - 1];
@@ -113,14 +124,30 @@ export function numberedColumns(columns: Column[]): Column[][] {
   return options.length > 0 ? options : groups;
 }
 
+/** "Morning choice", "Monday choice": each is a problem of its own. */
+export function sessionColumns(columns: Column[]): Column[] {
+  const isSession = ({ heading }: Column): boolean =>
+    mentions(heading, "shift") ||
+    textOf(heading)
+      .split(" ")
+      .some((word) => word.length > 2 && weekdayOf(word) !== undefined);
+  return columns.filter(
+    (column) => column.content.isText && mentions(column.heading, "choice") && isSession(column),
+  );
+}
+
 const headsOthers = ({ heading }: Column): boolean =>
   mentions(heading, "bystander", "contact", "note", "name");
 
-function twoRankings({ range, top, reading }: Survey, first: Column, second: Column): Error {
+function twoRankings({ range, top, reading }: Survey, first: Column, others: Column[]): Error {
+  const ignored = others.map(({ index }) => range.columnName(index)).join(", ");
+  const fix =
+    others.length <= MOST_NAMED
+      ? reading.advise(["Ignore", "", ignored])
+      : `select only the columns before ${range.columnName(others[0].index)}`;
   const error = range.fault(
-    { row: top, column: second.index },
-    `which starts another ranking than ${quote(textOf(first.heading))}. Use a formula for each, and leave out the other's columns with a row for each: ` +
-      `${reading.advise(["Ignore", "", range.columnName(second.index)])}.`,
+    { row: top, column: others[0].index },
+    `which starts another ranking than ${quote(textOf(first.heading))}. Solve each apart: for the first, ${fix}.`,
   );
   error.cells.push(...range.addressesOf({ row: top, column: first.index }));
   return error;
@@ -139,6 +166,8 @@ function unrankedColumns(survey: Survey, columns: Column[], hasNames: boolean): 
     return rest.some((other) => other !== column && wordsOf(other).some((key) => own.has(key)));
   };
   const linked = rest.filter(isLinked);
+  const pool = linked.flatMap(wordsOf);
+  const areClose = 2 * new Set(pool).size <= pool.length;
   const hasDigits = (column: Column): boolean => wordsOf(column).some((key) => /\d/.test(key));
   const lacksNames =
     !hasNames &&
@@ -152,7 +181,11 @@ function unrankedColumns(survey: Survey, columns: Column[], hasNames: boolean): 
     if (
       (headsText(heading) &&
         !/\?$/.test(textOf(heading)) &&
-        !(mayHeadJobs(heading) && linked.length === 0)) ||
+        !(
+          mayHeadJobs(heading) &&
+          linked.length === 0 &&
+          !rest.some((other) => mayHeadJobs(other.heading) && !headsText(other.heading))
+        )) ||
       limitIn(heading)
     )
       return false;
@@ -171,7 +204,7 @@ function unrankedColumns(survey: Survey, columns: Column[], hasNames: boolean): 
     )
       return false;
     if (
-      content.filled >= (isBefore && content.isUnique ? 4 : 12) &&
+      content.filled >= (isBefore && content.isUnique ? (areClose ? 3 : 4) : 12) &&
       (content.distinct > 1 || !isBefore) &&
       !reading.roleOf("column", column.index)
     ) {
@@ -179,6 +212,7 @@ function unrankedColumns(survey: Survey, columns: Column[], hasNames: boolean): 
       throw reading.question(
         { row: top, column: column.index },
         "column",
+        heading,
         "and this column may be no choice, since no other has its values",
         "label",
       );

@@ -24,8 +24,9 @@ import {
   isTrait,
   limitIn,
   mayHeadJobs,
+  mentions,
 } from "../vocabulary";
-import { numberedColumns } from "./columns";
+import { numberedColumns, sessionColumns } from "./columns";
 import { findAnswerLists } from "./many-answers";
 
 /** Enough rows for somebody else to have chosen what the first did. */
@@ -41,6 +42,12 @@ export function hasRankedHeadings({ open }: Survey): boolean {
   );
 }
 
+/** Beside a column of costs, "Mon, late" is one job. */
+export function hasAnswerLists({ reading, open, rows }: Survey): boolean {
+  const hasCosts = open.slice(1).some(({ heading, content }) => content.isNumbers && isCostHeading(heading));
+  return rows.length > 1 && !hasCosts && findAnswerLists(reading, open) !== undefined;
+}
+
 /** Whether most cells grade a pair, as "2nd choice" does under a job's name. */
 export function areGraded({ open }: Survey): boolean {
   const graded = open.filter(
@@ -51,7 +58,10 @@ export function areGraded({ open }: Survey): boolean {
 
 /** Whether the first row's cells are jobs: others chose them too, or jobs like them ("Project 1", "Project 4"). */
 export function firstRowIsChosen({ range, rows, open }: Survey): boolean {
-  const picks = open.slice(1).filter(({ content }) => !content.isEmails && !content.isStamps);
+  const rest = open.slice(1).filter(({ content }) => !content.isEmails && !content.isStamps);
+  const picks = rest.some(({ content }) => content.isText)
+    ? rest.filter(({ content }) => !content.isNumbers)
+    : rest;
   const stems = (row: number): string[] =>
     keysIn(picks.map(({ index }) => range.at(row, index))).map((key) => key.replace(/(\D)\d+$/, "$1"));
   const first = new Set(stems(rows[0]));
@@ -64,7 +74,7 @@ export function hasChoiceHeadings(survey: Survey): boolean {
   if ([corner, ...headings].some(isChoiceHeading)) return true;
   if (firstRowIsChosen(survey)) return false;
   const isTelling = (cell: Cell): boolean =>
-    rankIn(cell) !== undefined ||
+    (rankIn(cell) !== undefined && !isJobLike(cell)) ||
     isLooseChoiceHeading(cell) ||
     isReserveHeading(cell) ||
     isOptionHeading(cell);
@@ -72,6 +82,9 @@ export function hasChoiceHeadings(survey: Survey): boolean {
     "name" in cell && String(cell.name).replace(/\D/g, "") === String(index + 1);
   return (
     headings.some(isTelling) ||
+    survey.open.some(
+      ({ heading, content }) => content.isText && mentions(heading, "choice") && !isJobLike(heading),
+    ) ||
     (headings.length > 0 && headings.every(counts)) ||
     numberedColumns(survey.open).length > 0 ||
     (isNameHeading(corner) &&
@@ -103,49 +116,44 @@ function isAside({ heading, content }: Column, order: number): boolean {
 export function areChoices(survey: Survey): boolean {
   const { open, rows } = survey;
   if (rows.length === 1 || isCostHeading(open[0].heading)) return false;
-  if (findAnswerLists(survey.reading, open)) return true;
   checkNotNumberedOptions(survey);
-  const others = open.filter(
-    (column, order) =>
-      !isAside(column, order) ||
-      (order > 0 && column.content.isText && !column.content.isEmails && !column.content.isStamps),
-  );
-  const words = others.flatMap(({ content }) => content.words);
-  const grades = new Set(
-    others
-      .flatMap((column) => survey.cells(column))
-      .filter((cell) => standsForCost(cell) || survey.reading.isPriced(cell))
-      .map(keyIn),
-  );
-  const keys = words.map(keyIn);
-  const hasNumbers = others.some(({ content }) => content.numbers.length > 0 && !content.isText);
-  if (
-    words.length === 0 ||
-    hasNumbers ||
-    2 * grades.size > new Set(keys).size + Number(firstRowIsChosen(survey))
-  )
-    return false;
-  if (
-    others.some(
-      (column) => !headsText(column.heading) && survey.cells(column).some(({ kind }) => kind === "yes"),
-    ) ||
-    areGrades(survey, others)
-  )
-    return false;
+  if (open.slice(1).every(({ content }) => content.words.length === 0 && content.others === 0)) return false;
+
+  if (sessionColumns(open).length > 1 && !areGrades(survey, open.slice(1))) return true;
+
+  const isText = ({ content }: Column): boolean => content.isText && !content.isEmails && !content.isStamps;
+  const others = open.filter((column, order) => !isAside(column, order) || (order > 0 && isText(column)));
+  const keys = others.flatMap(({ content }) => content.words.map(keyIn));
+  if (keys.length === 0 || holdsCosts(survey, others, keys) || areGrades(survey, others)) return false;
   if (hasChoiceHeadings(survey)) return true;
-  if (
-    others.some(({ heading }) => heading.kind === "number" || heading.kind === "yes") ||
-    open[0].heading.kind === "blank"
-  )
-    return false;
+  const isCost = ({ heading, content }: Column): boolean =>
+    content.isText && (heading.kind === "number" || heading.kind === "yes");
+  if (others.some(isCost) || open[0].heading.kind === "blank") return false;
   // If the others share their words and the first row has none of them, it names jobs and they are grades.
   return firstRowIsChosen(survey) || (!isHeaded(survey) && new Set(keys).size === keys.length);
+}
+
+/** Whether numbers, ticks or grades speak against choices. A job may be called Free, and a number may be a label. */
+function holdsCosts(survey: Survey, columns: Column[], words: string[]): boolean {
+  const isClear = hasChoiceHeadings(survey) || firstRowIsChosen(survey);
+  const numeric = columns.filter(({ content }) => content.numbers.length > 0 && !content.isText).length;
+  const distinct = new Set(words).size;
+  const areShared =
+    columns.reduce((sum, { content }) => sum + new Set(content.words.map(keyIn)).size, 0) > distinct;
+  if (numeric > 0 && (3 * numeric > columns.length || !isClear || !areShared)) return true;
+  const cells = columns
+    .filter(({ heading }) => !headsText(heading))
+    .flatMap((column) => survey.cells(column));
+  const grades = new Set(
+    cells.filter((cell) => standsForCost(cell) || survey.reading.isPriced(cell)).map(keyIn),
+  );
+  return cells.some(({ kind }) => kind === "yes") || 2 * grades.size > distinct + Number(isClear);
 }
 
 /** Nobody chooses one job twice, and no form heads its choices with days. */
 function areGrades(survey: Survey, columns: Column[]): boolean {
   const { sample } = survey;
-  const free = columns.filter(({ heading }) => !headsText(heading));
+  const free = numberedColumns(survey.open)[0] ?? columns.filter(({ heading }) => !headsText(heading));
   if (
     free.some(
       ({ heading }) =>

@@ -7,8 +7,9 @@ import type { Reading } from "../reading";
 import { headsText, isIdHeading, isMeasure, isNoteHeading, limitIn, mentions } from "../vocabulary";
 
 export interface AnswerLists {
-  /** Several where a form has a row of boxes for each day. */
   columns: Column[];
+  /** The form has a row of boxes for each day. */
+  areDays: boolean;
   separator: RegExp;
   /** Undefined where nothing shows whether the order means anything. */
   isRanking?: boolean;
@@ -56,15 +57,11 @@ export function findAnswerLists(reading: Reading, all: Column[]): AnswerLists | 
       content.isStamps ||
       [headsText, isIdHeading, isMeasure, limitIn].some((test) => test(heading)) ||
       (content.isText &&
-        content.isUnique &&
+        (content.isUnique || columns.some(isSaid)) &&
         !columns.some(({ content: own }) =>
           content.keys.some((key) => key !== "" && own.keys.includes(key)),
         ));
-    if (
-      !all.slice(1).every((column) => columns.includes(column) || isOther(column)) ||
-      (columns.length > 1 && !areDays)
-    )
-      return undefined;
+    if (!all.slice(1).every((column) => columns.includes(column) || isOther(column))) return undefined;
     const [{ heading }] = columns;
     const lists = listsIn(columns[0]);
     const isTicks = areDays || mentions(heading, "ticking");
@@ -72,6 +69,7 @@ export function findAnswerLists(reading: Reading, all: Column[]): AnswerLists | 
       mentions(heading, "ranking") || !haveOneOrder(lists) || reading.mode.layout === "choices";
     return {
       columns,
+      areDays,
       separator,
       isRanking: isTicks && !/rank|order/i.test(textOf(heading)) ? false : isRanking || undefined,
     };

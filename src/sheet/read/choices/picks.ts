@@ -1,6 +1,6 @@
 /** The jobs that the cells of a table of choices name. */
 import { NOT_ALLOWED } from "../../../core/problem";
-import { isAny, rankIn } from "../answers";
+import { isAny, isNone, rankIn } from "../answers";
 import { keyIn, readCell, textOf, type Cell } from "../cell";
 import { pricesOf } from "../cost-reader";
 import type { Reading } from "../reading";
@@ -9,7 +9,7 @@ import { Roll } from "../roll";
 /** M and NT can be jobs, and so can X among Y and Z. */
 function isNoChoice(cell: Cell, jobsAreLetters: boolean): boolean {
   const isJob = /^(?:m|nt|inf)$/i.test(textOf(cell)) || (jobsAreLetters && /^x$/i.test(textOf(cell)));
-  return cell.kind === "blank" || (cell.kind === "no" && !isJob);
+  return cell.kind === "blank" || isNone(cell) || (cell.kind === "no" && !isJob);
 }
 
 export class Picks {

@@ -1,6 +1,6 @@
 import type { Place, Role, Side } from "../../types";
 import { quote } from "../../wording";
-import { BLANK, textOf, type Cell } from "../cell";
+import { BLANK, readCell, textOf, type Cell } from "../cell";
 import { sampleOf, type Content } from "../content";
 import type { Line } from "../range";
 import type { Reading } from "../reading";
@@ -17,6 +17,8 @@ export class Axis {
   across!: Axis;
   /** Where each line's heading stands, if the lines have headings. */
   placeOfHeading?: (line: number) => Place;
+  /** Where a heading is made of several cells, as a first and a last name are. */
+  nameParts: number[] = [];
   private readonly headings = new Map<number, Cell>();
   private readonly contents = new Map<number, Content>();
   private readonly leaving = new Set<number>();
@@ -58,7 +60,9 @@ export class Axis {
     let cell = this.headings.get(line);
     if (!cell) {
       const { row, column } = this.placeOfHeading(line);
-      this.headings.set(line, (cell = this.reading.range.at(row, column)));
+      const parts = this.nameParts.map((other) => textOf(this.at(line, other))).filter(Boolean);
+      cell = parts.length > 1 ? readCell(parts.join(" ")) : this.reading.range.at(row, column);
+      this.headings.set(line, cell);
     }
     return cell;
   }
@@ -142,6 +146,7 @@ export class Axis {
     throw this.reading.question(
       this.placeOfHeading?.(line) ?? this.place(line, this.across.lines[0]),
       this.kind,
+      this.heading(line),
       why,
       role,
     );

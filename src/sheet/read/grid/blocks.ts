@@ -2,11 +2,20 @@
 import { standsForCost } from "../answers";
 import { keyIn, textOf } from "../cell";
 import { sampleOf } from "../content";
-import { isCornerLabel, isKeyHeading, isMargin, isTitle } from "../vocabulary";
+import { LONGEST_KEY } from "../key";
+import {
+  isAverage,
+  isCornerLabel,
+  isKeyHeading,
+  isMargin,
+  isTitle,
+  isTotal,
+  mayHeadJobs,
+} from "../vocabulary";
 import type { Axis } from "./axis";
 
 const MOST_GAPS = 200;
-const LONGEST_KEY = 15;
+
 const MOST_COMPARED = 32;
 
 /** Only 0 and 1, as in the cells that Solver changes. */
@@ -25,11 +34,21 @@ function secondTable(axis: Axis, start: number): Error {
   const filled = [...across.with("names"), ...across.lines].find(
     (other) => axis.at(line, other).kind !== "blank",
   );
-  const hasLimits = [axis, across].some((one) => one.studied.some((each) => isMargin(one.heading(each))));
+  const hasLimits =
+    [axis, across].some((one) => one.studied.some((each) => isMargin(one.heading(each)))) ||
+    axis.content(line).words.some(isMargin);
+  const extent = isPlan(
+    axis,
+    axis.sample.filter((one) => one < line),
+  )
+    ? ""
+    : `, up to ${reading.range.lineName(kind, axis.lines[start - 1])}`;
   return reading.range.fault(
     axis.place(line, filled ?? across.lines[0]),
-    `where a second table seems to start. Select only the costs, up to ${reading.range.lineName(kind, axis.lines[start - 1])}` +
-      `${hasLimits ? ", and give limits from outside them as workerMax and jobMax" : ""}. If it is one table, close the gap and keep one set of headings.`,
+    `where a second table seems to start. Select only the costs${extent}` +
+      (hasLimits
+        ? ", and give limits from outside them as workerMax and jobMax."
+        : ". If it is one table, close the gap and keep one set of headings."),
   );
 }
 
@@ -42,9 +61,13 @@ export function separateBelow(rows: Axis): void {
     if ((!hasGap && !studied.has(row)) || !rows.isOpen(row)) continue;
     if (hasGap) gaps++;
     if (lines.length - start <= LONGEST_KEY && isKey(rows, start, hasGap)) return skipFrom(rows, start);
-    const table = hasGap || repeatsHeadings(rows, row) ? tableAt(rows, start) : undefined;
+    const isApart = hasGap || repeatsHeadings(rows, row);
+    const table =
+      isApart || (rows.placeOfHeading && keyIn(rows.heading(row)) === keyIn(rows.heading(lines[0])))
+        ? tableAt(rows, start)
+        : undefined;
     if (table === "plan") return skipFrom(rows, start);
-    if (table) throw secondTable(rows, start);
+    if (table && isApart) throw secondTable(rows, start);
   }
 }
 
@@ -65,18 +88,21 @@ function repeatsHeadings(rows: Axis, row: number): boolean {
 function tableAt(rows: Axis, start: number): "plan" | "other" | undefined {
   const { lines } = rows;
   const isHeadings = (line: number): boolean => {
-    const [heading, { isText, filled }] = [rows.heading(line), rows.content(line)];
-    return (
-      repeatsHeadings(rows, line) ||
-      (isText && filled > 1 && (heading.kind === "blank" || isCornerLabel(heading)))
-    );
+    const [heading, { isText, filled, words }] = [rows.heading(line), rows.content(line)];
+    const isLabelled = heading.kind === "blank" || isCornerLabel(heading) || mayHeadJobs(heading);
+    return repeatsHeadings(rows, line) || (isText && ((filled > 1 && isLabelled) || words.some(isMargin)));
   };
-  const title = Number(rows.content(lines[start]).costs === 0 && !isHeadings(lines[start]));
+  const isFirstAgain = keyIn(rows.heading(lines[start])) === keyIn(rows.heading(lines[0]));
+  const title = Number(rows.content(lines[start]).costs === 0 && !isHeadings(lines[start]) && !isFirstAgain);
   const headings = lines.slice(start, start + title + 1).findIndex(isHeadings);
   const from = start + (headings < 0 ? title : headings + 1);
   const first = lines
     .slice(0, Math.min(start, MOST_COMPARED))
-    .filter((line) => rows.heading(line).kind !== "blank");
+    .filter(
+      (line) =>
+        ![isTotal, isAverage, isMargin].some((test) => test(rows.heading(line))) &&
+        rows.heading(line).kind !== "blank",
+    );
   const names = new Set(first.map((line) => keyIn(rows.heading(line))));
   const again = lines.slice(from, from + first.length).filter((line) => names.has(keyIn(rows.heading(line))));
   const isAgain =
@@ -105,8 +131,15 @@ function isKey(rows: Axis, start: number, hasGap: boolean): boolean {
   if (isTitled)
     return hasGap || (rest.length > 1 && across.lines.length > 1 && rows.content(lines[start]).filled === 0);
   if (rest.length < 2) return false;
-  if (rest.every((line) => standsForCost(rows.heading(line)) || textOf(rows.heading(line)).includes("=")))
-    return true;
+  const explains = (line: number): boolean => {
+    const name = rows.heading(line);
+    const isValue =
+      name.kind === "number" &&
+      rows.heading(lines[0]).kind === "word" &&
+      rows.content(line).numbers.length === 0;
+    return isValue || standsForCost(name) || textOf(name).includes("=");
+  };
+  if (rest.every(explains)) return true;
 
   // Under a full table, rows with one number each in the same column.
   const column = across.lines.find((one) => rows.at(rest[0], one).kind === "number");
@@ -126,7 +159,7 @@ function isKey(rows: Axis, start: number, hasGap: boolean): boolean {
 }
 
 /** After an empty column: the same names again, a key, or whatever has no heading. */
-export function separateBeside(columns: Axis): void {
+export function separateBeside(columns: Axis, hasUpperHeadings: boolean): void {
   const { lines, reading, across } = columns;
   for (let start = 1; columns.placeOfHeading && start < lines.length; start++) {
     const column = lines[start];
@@ -136,9 +169,15 @@ export function separateBeside(columns: Axis): void {
     if (before.length === 0) continue;
     const rest = sampleOf(lines, start + 1);
     const isUnheaded = rest.every((line) => columns.heading(line).kind === "blank");
-    const hasText = [column, ...rest].some((line) => columns.content(line).isText);
+    const hasText = [column, ...rest].some((line) => columns.content(line).words.length > 0);
     const isKeyed = isKeyHeading(heading) && !/^notes?$/i.test(textOf(heading)) && rest.length <= 1;
     if (hasText && (isKeyed || (isUnheaded && (heading.kind === "blank" || isTitle(heading)))))
+      return skipFrom(columns, start);
+    const isRepeated =
+      before.length > 1 &&
+      String([column, ...rest].slice(0, before.length).map((line) => keyIn(columns.heading(line)))) ===
+        String(before.map((line) => keyIn(columns.heading(line))));
+    if (isRepeated && !hasUpperHeadings && isPlan(columns, [column, ...rest]) && !isPlan(columns, before))
       return skipFrom(columns, start);
     if (!content.isText || !rest.some((line) => columns.content(line).costs > 0)) continue;
 

@@ -78,14 +78,14 @@ export function contrast(axis: Axis, line: number, others: number[]): "far" | "a
   return gap >= 2 * spread && others.length > 1 && numbers.length > 2 ? "far" : "apart";
 }
 
+export function areRanks(values: number[]): boolean {
+  return [...values].sort((a, b) => a - b).every((rank, index) => rank === index + 1);
+}
+
 /** Whether the others are ranked 1, 2, 3 every time, and this line has no part in that. */
 function spoilsRanks(axis: Axis, line: number, others: number[]): boolean {
   const across = axis.across.sample;
-  const areRanks = (lines: number[]) => (at: number) =>
-    lines
-      .map((one) => Number(axis.raw(one, at)))
-      .sort((a, b) => a - b)
-      .every((rank, index) => rank === index + 1);
+  const rank = (lines: number[]) => (at: number) => areRanks(lines.map((one) => Number(axis.raw(one, at))));
   const isTelling = others.length > 2 && across.length > 2 && others.length * across.length >= 12;
-  return isTelling && across.every(areRanks(others)) && !across.every(areRanks([...others, line]));
+  return isTelling && across.every(rank(others)) && !across.every(rank([...others, line]));
 }

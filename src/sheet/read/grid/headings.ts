@@ -56,9 +56,25 @@ export class Headings {
       const isOneDay =
         own[0] !== undefined && isWhen(own[0]) && !areDays && !isTitle(range.at(row, frame.left));
       const isOneKind = new Set(filled.map((name) => typeof name)).size === 1;
-      if (filled.length < 2 && !isOneDay) return [];
+      const startsAtCorner = filled.length > 0 && repeats && isWhen(nameIn(range.at(row, frame.left)) ?? "");
+      if (filled.length < 2 && !isOneDay && !startsAtCorner) return [];
       if (!repeats && (!isOneKind || range.isEmptyRow(row + 1))) return [];
-      return [{ row, values: underLowest((period && spreadOver(own, period)) || fillOnward(own)) }];
+      const values = underLowest((period && spreadOver(own, period)) || fillOnward(own));
+      // Copying from a web page drops an empty corner, and the row slides left.
+      const corner = nameIn(range.at(row, frame.left));
+      const hasSlid =
+        repeats &&
+        frame.workerNames &&
+        corner !== undefined &&
+        isWhen(corner) &&
+        filled.every(isWhen) &&
+        own[0] === undefined;
+      if (hasSlid)
+        throw range.fault(
+          { row, column: frame.left },
+          "which stands over the names, and not over its jobs. Move each heading in this row to the first of its columns.",
+        );
+      return [{ row, values }];
     });
   }
 }

@@ -29,7 +29,8 @@ export function hintAt(
     const { numbers, others, filled } = axis.content(line);
     if (
       numbers.length + others > 0 ||
-      filled < 2 ||
+      filled < (axis.placeOfHeading ? 2 : 1) ||
+      axis.across.lines.length < 2 ||
       !axis.sample.some((other) => axis.content(other).isNumbers)
     )
       continue;

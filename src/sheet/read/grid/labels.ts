@@ -11,7 +11,7 @@ import {
   mentions,
 } from "../vocabulary";
 import type { Axis } from "./axis";
-import { contrast, familyOf, findFamily, type Family } from "./family";
+import { contrast, familyOf, findFamily, isJobLike, type Family } from "./family";
 
 /** A line that a rule names, unless several share its heading. */
 export function takeRuleLabels(axis: Axis): void {
@@ -38,7 +38,13 @@ export function takeHeadedLabels(axis: Axis, isWorded: boolean): void {
     if (kind === "row") return isWorded && isMeasure(heading) && axis.content(line).isNumbers;
     return isStampHeading(heading) || (!familyOf(heading) && isOtherColumn(axis, line, isWorded));
   });
-  if (found.length === axis.lines.length) return;
+  // Name | Hours has one job, where nothing else was set aside.
+  if (
+    found.length === axis.lines.length &&
+    axis.has("label") === undefined &&
+    found.every((line) => !isStampHeading(axis.heading(line)))
+  )
+    return;
   for (const line of found) axis.take(line, isNoteHeading(axis.heading(line)) ? "note" : "label");
   axis.settle();
 }
@@ -52,10 +58,19 @@ function isOtherColumn(axis: Axis, line: number, isWorded: boolean): boolean {
     const isForms = isLeading && axis.with("label").length > 0 && (isDetail || isCornerLabel(heading));
     return (isForms || (line === axis.last && isNoteHeading(heading))) && axis.isEmpty(line);
   }
-  if (content.words.length > 0) return isDetail || isMeasure(heading);
+  if (content.words.length > 0)
+    return (
+      isNoteHeading(heading) || (isMeasure(heading) && content.words.every((cell) => /^\d/.test(keyIn(cell))))
+    );
+  // Taking notes is a job, so ticks under Notes are costs unless every job is a day or a shift.
+  const isOdd =
+    !/^notes?$/.test(keyIn(heading)) ||
+    axis.open.every((other) => other === line || (other < line && isJobLike(axis.heading(other))));
+  if (content.numbers.length === 0 && isNoteHeading(heading) && isOdd) return true;
   if (content.numbers.length === 0)
     return !isWorded && content.costs > 0 && (headsText(heading) || isMeasure(heading));
-  if (isWorded) return content.numbers.length === content.filled;
+  if (isWorded)
+    return content.numbers.length === content.filled && (headsText(heading) || isMeasure(heading));
   const isLarge = content.numbers.every((value) => value > 20_000);
   if (!isLarge || !(content.isStamps || mentions(heading, "contact", "day"))) return false;
   const small = axis.open.filter(
@@ -70,7 +85,13 @@ export function takeStrangers(axis: Axis, isWorded: boolean): void {
   const family = findFamily(axis);
   const amounts = axis.open.filter((line) => isMeasure(axis.heading(line)));
   const measures = 2 * amounts.length <= axis.lines.length ? amounts : [];
-  for (const line of new Set([...(family?.strangers ?? []), axis.lines[0], axis.last, ...measures])) {
+  for (const line of new Set([
+    ...(family?.strangers ?? []),
+    axis.lines[0],
+    axis.last,
+    ...measures,
+    ...(isWorded && axis.kind === "column" ? axis.open : []),
+  ])) {
     const heading = axis.heading(line);
     if (
       !axis.isOpen(line) ||
@@ -104,8 +125,17 @@ interface Setting {
 function judgeStranger(axis: Axis, line: number, { others, among, isAmount, isWorded }: Setting): void {
   const content = axis.content(line);
   const [isColumn, isFirst] = [axis.kind === "column", line < others[0]];
-  if (isWorded && content.numbers.length === content.filled)
-    return axis.ask(line, "and its numbers among words may be limits", "max");
+  if (isWorded && content.numbers.length === content.filled) {
+    const mayBeLimits = content.isCounts && content.numbers.every((value) => value <= others.length);
+    if (!isColumn)
+      return axis.ask(
+        line,
+        `and its numbers among words may be ${mayBeLimits ? "limits" : "a label"}`,
+        mayBeLimits ? "max" : "label",
+      );
+    axis.take(line, "label");
+    return mayBeLimits ? axis.doubt(line, "max", "was read as a label") : undefined;
+  }
   const isFlag =
     isColumn &&
     isFirst &&
@@ -121,7 +151,13 @@ function judgeStranger(axis: Axis, line: number, { others, among, isAmount, isWo
     (isColumn && among?.name === "[]")
   )
     return axis.take(line, "label");
-  if (isColumn && areDays) {
+  const end = others[others.length - 1];
+  const isCutOff =
+    among &&
+    axis
+      .with("label", "max", "min")
+      .some((other) => (other > end && other < line) || (other > line && other < others[0]));
+  if (isColumn && (areDays || isCutOff)) {
     axis.take(line, "label");
     return axis.doubt(line, "costs", "was read as a label");
   }

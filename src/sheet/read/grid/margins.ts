@@ -3,7 +3,9 @@ import { weekdayOf } from "../calendar";
 import { textOf } from "../cell";
 import {
   isAverage,
+  isMeasure,
   isPersonHeading,
+  isTrait,
   limitIn,
   madeOf,
   mayHeadJobs,
@@ -11,7 +13,7 @@ import {
   type LimitHeading,
 } from "../vocabulary";
 import type { Axis } from "./axis";
-import { familyOf } from "./family";
+import { familyOf, findFamily, areRanks } from "./family";
 import { evidence, plainLines } from "./summaries";
 
 type Limits = Map<number, LimitHeading>;
@@ -39,7 +41,17 @@ export function takeHeadedMargins(axis: Axis): void {
   if (limits.size === 0 || lines.length < 2) return;
   takeExtremes(axis, [...limits.keys()]);
   const isSure = (line: number): boolean => ["anywhere", "end"].includes(limits.get(line)?.sure ?? "");
-  const inner = axis.sample.filter((line) => !isSure(line));
+  const isLabel = (line: number): boolean => {
+    const heading = axis.heading(line);
+    return (
+      !limits.has(line) &&
+      (axis.content(line).isText ||
+        isTrait(heading) ||
+        reading.isRuleLabel(heading) ||
+        (kind === "row" && isMeasure(heading)))
+    );
+  };
+  const inner = axis.studied.filter((line) => !isSure(line) && !isLabel(line));
   const last = [...inner].reverse().find((line) => limits.has(line) || !axis.isEmpty(line)) ?? -1;
   for (const [line, limit] of limits) {
     if (!axis.isOpen(line)) continue;
@@ -64,14 +76,20 @@ function takeExtremes(axis: Axis, lines: number[]): void {
   const bare = lines.filter((line) => madeOf(axis.heading(line), "max", "min"));
   if (bare.length === 0 || axis.reading.mode.repeat || axis.across.lines.length < 2) return;
   const plain = plainLines(axis);
-  const agrees = (line: number): boolean =>
-    evidence(axis, line, plain, mentions(axis.heading(line), "max") ? "most" : "least") > 0;
+  const isMax = (line: number): boolean => mentions(axis.heading(line), "max");
+  const bits = bare.map((line) => evidence(axis, line, plain, isMax(line) ? "most" : "least"));
+  // A minimum above 1 could not be met where nothing raises the maximum.
+  const isRaised =
+    axis.reading.limited[axis.across.side] ||
+    axis.reading.isSteered ||
+    lines.some((line) => limitIn(axis.heading(line))?.role === "max");
   const isNoLimit = (line: number): boolean =>
-    axis.content(line).numbers.some((value) => !Number.isInteger(value) || value > plain.length);
+    axis
+      .content(line)
+      .numbers.some((value) => !Number.isInteger(value) || value > (isRaised ? plain.length : 1));
   const hasAverage = axis.with("summary").some((line) => isAverage(axis.heading(line)));
-  const isTelling =
-    bare.length > 1 || textOf(axis.heading(bare[0])).length > 3 || axis.across.lines.length > 3;
-  if (bare.every(agrees) && (hasAverage || (isTelling && bare.some(isNoLimit))))
+  const isTelling = bare.length > 1 || textOf(axis.heading(bare[0])).length > 3 || bits[0] > 9;
+  if (bits.every((found) => found > 0) && (hasAverage || (isTelling && bare.some(isNoLimit))))
     for (const line of bare) axis.take(line, "summary");
 }
 
@@ -112,7 +130,11 @@ function isNoName(axis: Axis, line: number, limits: Limits, isLast: boolean): bo
   const lacksCrossing = (at: number): boolean =>
     axis.at(line, at).kind === "blank" && all((other) => axis.at(other, at).kind !== "blank");
   if ((isBare || isAtEnd) && (areJobs || hasFamily || isAmongWords)) return true;
-  if (isAtEnd && (hasTwin || across.with("max", "min", "label").some(lacksCrossing))) return true;
+  if (
+    isAtEnd &&
+    (hasTwin || isNoRanking(axis, line, others) || across.with("max", "min", "label").some(lacksCrossing))
+  )
+    return true;
 
   const arePeople = kind === "column" && mayHeadJobs(corner);
   if (!isAtEnd || arePeople || role === "label" || content.numbers.some((value) => value > others.length))
@@ -124,6 +146,17 @@ function isNoName(axis: Axis, line: number, limits: Limits, isLast: boolean): bo
   if (isOdd) axis.ask(line, "which may head limits", role);
   else if (isBare) axis.doubt(line, role);
   return false;
+}
+
+/** Every other row ranks the jobs 1, 2, 3, and this one does not. */
+function isNoRanking(axis: Axis, line: number, others: number[]): boolean {
+  const isRanking = (one: number): boolean => areRanks(axis.content(one).numbers);
+  return (
+    others.length > 2 &&
+    others.length * axis.across.lines.length >= 8 &&
+    others.every(isRanking) &&
+    !isRanking(line)
+  );
 }
 
 /** Stock, Output and Shifts could be jobs, so something else must speak for limits. */
@@ -140,8 +173,10 @@ export function takeLooseMargins(axis: Axis, isWorded: boolean): void {
       continue;
     const meets = across.with("max").some((margin) => axis.at(line, margin).kind === "blank");
     const isAwaited = reading.mode.repeat && !reading.limited[across.side] && line === axis.last;
-    const isCount = madeOf(axis.heading(line), "unit", "person", "role", "workerLike");
-    if (isWorded || meets || isAwaited) axis.take(line, "max");
+    const heading = axis.heading(line);
+    const isCount = mentions(heading, "unit") || madeOf(heading, "person", "role", "workerLike");
+    const isOdd = madeOf(heading, "unit", "filler") && findFamily(axis)?.strangers.includes(line);
+    if (isWorded || meets || isAwaited || isOdd) axis.take(line, "max");
     else if (isCount && axis.content(line).numbers.every((value) => value < lines.length))
       axis.ask(line, "which may head limits", "max");
     else if (line === axis.last) axis.doubt(line, "max");

@@ -134,7 +134,8 @@ function rowsAside(reading: Reading, pivot: number, rest: number[]): number[] {
   };
   const aside: number[] = [];
   const isAside = (row: number, order: number): boolean => {
-    const heading = range.at(row, pivot);
+    // Beside first and last names, a row's heading may stand in either.
+    const heading = range.at(row, range.isBlank(row, pivot) && pivot > 0 ? pivot - 1 : pivot);
     const told = reading.told("row", row, nameIn(heading));
     const isNamed = reading.isRuleLabel(heading) && !isCornerLabel(heading);
     const isAmount = isNamed || limitIn(heading) !== undefined || isTrait(heading) || isMeasure(heading);

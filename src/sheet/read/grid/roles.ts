@@ -35,6 +35,7 @@ export function findRoles(reading: Reading, frame: Frame): Roles {
   const { names, areHeadings } = takeNames(columns, frame);
   if (names.length === 1) rows.placeOfHeading = (row) => ({ row, column: names[0] });
   else if (names.length > 1) {
+    if (!areHeadings) rows.nameParts = names;
     const order = areHeadings ? [...names].reverse() : names;
     rows.placeOfHeading = (row) => ({
       row,
@@ -44,16 +45,16 @@ export function findRoles(reading: Reading, frame: Frame): Roles {
   takeRowsAbove(rows, frame);
   obey(rows);
 
-  if (headings || names.length > 0) takeOthers(rows, columns);
+  if (headings || names.length > 0) takeOthers(rows, columns, frame);
   else for (const axis of [columns, rows]) takeUnnamedSummary(axis);
   if (!rows.placeOfHeading) countEmpty(rows, firstRow);
   if (!columns.placeOfHeading) countEmpty(columns, frame.left);
   return { rows, columns, names, areHeadings, headings };
 }
 
-function takeOthers(rows: Axis, columns: Axis): void {
+function takeOthers(rows: Axis, columns: Axis, { top }: Frame): void {
   const both = (step: (axis: Axis) => void): void => [columns, rows].forEach((axis) => step(axis));
-  separateBeside(columns);
+  separateBeside(columns, rows.reading.range.filledColumns(top - 1).length > 1);
   separateBelow(rows);
   both(takeTotals);
   takeBeforeNames(columns);

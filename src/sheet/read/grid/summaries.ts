@@ -8,7 +8,7 @@ import { familyOf } from "./family";
 type Figure = "sum" | "mean" | "count" | "least" | "most";
 
 /** Evidence in bits: with the first a line is surely worked out, and with less than the second it may be chance. */
-const [SURE, TELLING] = [16, 12];
+const [SURE, TELLING] = [11, 9];
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const WORK: Record<Figure, (values: number[]) => number> = {
@@ -52,7 +52,7 @@ export function evidence(axis: Axis, line: number, others: number[], figure: Fig
         : 1e-12 * Math.abs(own ?? 0);
     if (own === undefined || !(Math.abs(WORK[figure](values) - own) <= slack)) return -1;
     const spread = figure === "sum" ? Math.abs(own) : WORK.most(values) - WORK.least(values);
-    const isTrivial = spread === 0 || values.filter(Boolean).length < 2;
+    const isTrivial = spread <= 4 * slack || values.filter(Boolean).length < 2;
     bits = Math.max(bits, 0) + (isTrivial ? 0 : Math.log2(1 + spread) + (Number.isInteger(own) ? 0 : 2));
   }
   return bits;
@@ -96,29 +96,21 @@ export function takeNamedSummaries(axis: Axis, isWorded: boolean): void {
     const statistics = statisticsIn(heading);
     const run = plain.filter((other) => other < line && other > (named[order - 1] ?? -1));
     const isAtEnd = line > (plain.at(-1) ?? Infinity);
-    // At the end, a sum or a count is believed even where it has little to add up.
-    const least = (figure: Figure): number =>
-      figure === "sum"
-        ? isAtEnd
-          ? 0
-          : 4
-        : figure === "count" && isAtEnd
-          ? 0
-          : isAtEnd
-            ? figure === "mean"
-              ? 2
-              : 4
-            : 12;
+    // At the end, a line is believed on less, and a sum or a count even where it has little to add up.
+    const least = (figure: Figure): number => {
+      if (!isAtEnd) return figure === "sum" ? 4 : 12;
+      return figure === "mean" ? 2 : statistics.some((one) => one === figure) ? 0 : 4;
+    };
     const agrees = (figure: Figure): boolean =>
       [plain, run].some((others) => evidence(axis, line, others, figure) >= least(figure));
     // The sum of something else, such as the plan that used to stand here.
     const isOtherSum =
-      /^sum(?:product)?:?$/.test(keyIn(heading)) &&
+      /^sum:?$/.test(keyIn(heading)) &&
       isAtEnd &&
       content.answers === 0 &&
       (isEchoed(axis, line) ||
-        content.numbers.every((value) => value === 0) ||
-        Math.max(...content.numbers) > 1.5 * highest);
+        (highest > 1 && content.numbers.every((value) => value === 0)) ||
+        (plain.length > 1 && Math.min(...content.numbers) > highest + 1));
     if (
       isOtherSum ||
       (content.isNumbers && (isWorded || statistics.flatMap((one) => FIGURES[one]).some(agrees)))
@@ -143,14 +135,17 @@ export function takeUnnamedSummary(axis: Axis): void {
   // Row 3 of a times table is the sum of rows 1 and 2.
   const isOfMany = axis.sample.filter((line) => axis.content(line).numbers.some(Boolean)).length > 3;
   const isLong = across.lines.length > 2;
-  const isSure =
-    heading.kind === "blank" ||
-    (isEchoed(axis, last) && figure === "sum") ||
-    (bits >= SURE && isOfMany && isLong);
+  // Means agree by chance more often than sums, and a range without names is all costs unless that is absurd.
+  const weight =
+    bits - (figure === "mean" ? 3 : 0) - (isBare ? 3 : 0) + (isOfMany && !isLong && !isBare ? 2 : 0);
+  const soundsSo = figure === "sum" && (isEchoed(axis, last) || /^(?:tot|s[ou]m)/.test(keyIn(heading)));
+  const isSure = heading.kind === "blank" || soundsSo || (weight >= SURE && isOfMany && isLong);
+  const isTelling =
+    weight >= TELLING && (isBare || figure === "mean" ? isOfMany && isLong : across.lines.length > 1);
   if (!isBare && !isPeer && isSure) axis.take(last, "summary");
-  else if (!isPeer && isLong && bits >= TELLING && (isOfMany || (!isBare && figure === "sum")))
+  else if (!isPeer && isTelling)
     axis.ask(last, `and its ${axis.kind} may be a summary: it is the ${figure} of the others`, "label");
-  else if (isLong && figure === "sum")
+  else if (figure === "sum" && (isLong || (!isBare && !isPeer && bits > 5)))
     axis.doubt(last, "ignored", "is the sum of the others, but was read as costs");
   axis.settle();
 }

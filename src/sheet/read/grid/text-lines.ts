@@ -1,6 +1,6 @@
 /** Rows and columns of text among the costs, and rows that hold nothing but a remark. */
 import { keyIn, textOf } from "../cell";
-import { headsText, isCornerLabel, isNoteHeading, isRemark, mayHeadJobs } from "../vocabulary";
+import { headsText, isCornerLabel, isNoteHeading, isRemark, mayHeadJobs, statisticsIn } from "../vocabulary";
 import type { Axis } from "./axis";
 import { familyOf } from "./family";
 
@@ -27,7 +27,9 @@ export function takeText(axis: Axis): void {
     const isPeer = family !== undefined && families.has(family);
     // A word that other lines have too is a grade.
     const isShared = wordsOf(line).some((word) => Number(linesOfWord.get(word)) > 1);
-    if ((isKnown && !isPeer && (costs.length > 0 || !family)) || content.isStamps || content.isEmails)
+    if (statisticsIn(heading).length > 0 && costs.length > 0 && line === axis.last)
+      axis.take(line, "summary");
+    else if ((isKnown && !isPeer && (costs.length > 0 || !family)) || content.isStamps || content.isEmails)
       axis.take(line, isNoteHeading(heading) ? "note" : "label");
     else if (costs.length > 0 && content.costs === 0 && !isPeer) takeUnknownText(axis, line, costs, isShared);
   }

@@ -1,5 +1,6 @@
 import { lowerBound } from "../../../core/problem";
 import { isPlaceholder } from "../answers";
+import { isWhen } from "../calendar";
 import { keyIn, textOf, type Cell } from "../cell";
 import { sampleOf } from "../content";
 import { Line } from "./line";
@@ -137,7 +138,12 @@ export class TopRow {
     // Headings that repeat, or dates, lead one to expect another row of them.
     const isAwaited = upper.repeats || (upper.rest.isDates && upper.corner.kind === "blank");
     const isFullText = this.rest.isText && this.rest.markers === 0 && this.isComplete;
-    if (isAwaited && (isFullText || (upper.repeats && this.corner.kind === "blank"))) return true;
+    if (
+      isAwaited &&
+      (isFullText ||
+        (this.corner.kind === "blank" && this.rest.numbers > 0 && this.rest.values.every(isWhen)))
+    )
+      return true;
     // A task called Code is no label, and ticks are no names.
     const isCosts = this.rest.markers === this.rest.filled || /^code$/i.test(textOf(this.corner));
     return (this.hasLabel && !isCosts) || (this.isLabelled && isNames);

@@ -69,7 +69,12 @@ export function findListColumns(reading: Reading, all: Column[]): ListColumns | 
   const day = findDay(worker, job, others);
   const rest = columns.filter((column) => !worker.includes(column) && column !== job && column !== day);
   const saidCosts = rest.filter((column) => toldOf(column) === "costs");
-  return { worker, job, day, costs: saidCosts.length > 0 ? saidCosts : findCosts(reading, rest) };
+  return {
+    worker,
+    job,
+    day,
+    costs: saidCosts.length > 0 ? saidCosts : findCosts(reading, rest, Math.min(worker[0].index, job.index)),
+  };
 }
 
 /** Worker, job and cost in that order, unless the headings or the text say otherwise. */
@@ -177,13 +182,14 @@ function findDay(worker: Column[], job: Column, columns: Column[]): Column | und
 }
 
 /** The best-headed of the columns that hold costs and that no rule has for a label. */
-function findCosts(reading: Reading, columns: Column[]): Column[] {
-  const rank = ({ heading, content }: Column): number => {
+function findCosts(reading: Reading, columns: Column[], firstName: number): Column[] {
+  const rank = ({ index, heading, content }: Column): number => {
     const isHeaded = headsCosts(heading);
     if (content.isText && !isHeaded) return 0;
     if (mentions(heading, "mainCost") && isHeaded) return keyIn(heading) === "cost" ? 5 : 4;
     if (reading.isRuleLabel(heading) || reading.isMentioned(heading)) return isHeaded ? 1 : 0;
     if (isHeaded) return 3;
+    if (content.isCounting && index < firstName) return 0;
     return content.filled === 0 ||
       isTrait(heading) ||
       limitIn(heading) ||

@@ -28,10 +28,17 @@ const repeats = (cells: Cell[]): boolean => new Set(keysIn(cells)).size < keysIn
 
 export function isList(survey: Survey): boolean {
   const { open } = survey;
+  if (areListHeadings(open.map(({ heading }) => heading)) || isPlainList(survey, open)) return true;
+  const isRecord =
+    open.some(({ heading, content }) => heading.kind === "number" && content.isNumbers) &&
+    !open.some(({ heading }) => isNameHeading(heading));
+  if (!isRecord) return isWiderList(survey, open);
+  // Different whole numbers before two columns of text are the workers of a table of choices.
+  const columns = survey.unheaded(open);
+  const [{ content }] = columns;
   return (
-    areListHeadings(open.map(({ heading }) => heading)) ||
-    isPlainList(survey, open) ||
-    isWiderList(survey, open)
+    !(columns.length === 3 && content.isCounts && content.distinct === content.filled) &&
+    isWiderList(survey, columns)
   );
 }
 
@@ -113,10 +120,14 @@ function isWiderList(survey: Survey, columns: Column[]): boolean {
       column.content.costs > 0 &&
       !column.content.isText &&
       !column.content.isStamps &&
+      !(column.content.isCounting && column === columns[0]) &&
       !isLabel(column.heading),
   );
   const [isJobHeaded, isWorkerHeaded] = [headsJobs(job.heading), headsWorkers(worker[0].heading)];
-  const isCostHeaded = costs.length > 0 && headsCosts(costs[0].heading);
+  const isCostHeaded =
+    costs.length > 0 &&
+    headsCosts(costs[0].heading) &&
+    (!costs[0].content.isText || costs[0].content.repeats);
   if (!arePairs) return isJobHeaded && isCostHeaded && isWorkerHeaded && spare.length === 0;
   if (isJobHeaded && isCostHeaded && spare.length === 0 && (job.content.isText || isJobHeading(job.heading)))
     return true;
@@ -131,7 +142,9 @@ function isWiderList(survey: Survey, columns: Column[]): boolean {
       column.index < costs[0]?.index,
   );
   return (
-    job.content.isText && worker[0].content.isText && (columns.length === 2 || (isOneCost && !hasOtherNames))
+    job.content.isText &&
+    (worker[0].content.isText || isWorkerHeaded) &&
+    (columns.length === 2 || (isOneCost && !hasOtherNames))
   );
 }
 
@@ -157,11 +170,13 @@ export function checkNotNumberedList(survey: Survey): void {
       { row: top, column: column.index },
       `${why}. Add "list" to the mode for a list, or "${other}" for a grid.`,
     );
-  if (isHeaded && (isJobColumn || isCostColumn))
+  const areBothHeaded = headsJobs(job.heading) && !headsCosts(job.heading) && headsCosts(cost.heading);
+  if (isHeaded && (isJobColumn || isCostColumn || areBothHeaded))
     throw ask(isJobColumn ? job : cost, "which could head a list of worker, job and cost, or be a job");
 
   const { size } = job.content;
-  if (!job.content.isCounts || job.content.filled < size || distinctIn(worker, job) < size) return;
+  const hasGaps = survey.sample.some((row) => range.isEmptyRow(row - 1));
+  if (hasGaps || !job.content.isCounts || job.content.filled < size || distinctIn(worker, job) < size) return;
   const areBoth = worker.content.repeats && job.content.repeats;
   const [workers, jobs] = [worker.content.numbers, job.content.numbers];
   const isSorted =
@@ -183,8 +198,10 @@ export function checkNotNumberedList(survey: Survey): void {
       distinctIn(worker) <= (2 * size) / 3 + Number(!isHeaded) &&
       (areBoth || !isHeaded)
     : hasSizes
-      ? size >= (isSorted ? 4 : 8)
-      : isSorted && areBoth && size >= 7;
+      ? size >= (isSorted || (workers.includes(m) && jobs.includes(n)) ? 4 : 8)
+      : isSorted &&
+        areBoth &&
+        size >= (isHeaded && workers[0] <= 1 && jobs[0] <= 1 && jobs[1] === jobs[0] + 1 ? 4 : 7);
   if (isTelling)
     throw ask(
       worker,

@@ -126,6 +126,9 @@ function hasHeadings(rows: number[], fields: (row: number) => readonly unknown[]
   )
     return true;
   if (cost.kind === "number" && !isCornerLabel(worker)) return false;
+  const isOverNumbers =
+    rows.length > 1 && [0, 1, 2].every((index) => typeof fields(rows[1])[index] === "number");
+  if (isOverNumbers && first.every(({ kind }) => kind === "word")) return true;
   // A first pair with a mistyped cost must not pass for headings. Its names tend to come again.
   const keys = rows
     .slice(0, MOST_SEARCHED)

@@ -27,10 +27,10 @@ export const ENGLISH: Language = {
     max: "max, maximum, at most, up to, upper bound, upper limit",
     min: "min, minimum, at least, lower bound, lower limit",
     limit: "capacity, capacities, required, needed, quota, headcount, head count",
-    places: "places, seats, slots, spots, spaces, vacancies, openings, limit",
-    supply: "supply, supplies, demand, available",
-    stock:
-      "stock, output, orders, requirement, production, inventory, need, availability, cap, most, quantity, qty",
+    places:
+      "places, seats, slots, spots, spaces, vacancies, openings, positions, posts, limit, group size, class size, team size",
+    supply: "supply, supplies, demand, available, requirement",
+    stock: "stock, output, orders, production, inventory, need, availability, cap, most, quantity, qty",
     unit: "shift, job, task, duty, duties, load, size, people, staff, student, worker, volunteer, unit, assignment, day, children",
     span: "consecutive, row, straight, streak, run, gap, rest, break, off, daily, month",
     trait:
@@ -50,9 +50,9 @@ export const ENGLISH: Language = {
     contact: "email, e mail, mail, phone, mobile, tel, telephone, contact",
     bystander:
       "parent, guardian, teacher, tutor, manager, supervisor, advisor, adviser, mentor, partner, friend, leader",
-    total: "total, subtotal, objective",
+    total: "total, subtotal, objective, sumproduct, assigned, shipped, received",
     average: "average, avg, median, stdev, std dev, standard deviation, variance",
-    sum: "sum, overall, all, tot, assigned, shipped, received, sumproduct",
+    sum: "sum, overall, all, tot",
     mean: "mean, overall",
     count: "count, votes, responses",
     extreme: "best, worst, lowest, highest, fastest, cheapest",
@@ -64,14 +64,15 @@ export const ENGLISH: Language = {
     filler: "of, the, per, no, number, num, nr, #, n, in, a, for, each, total, allowed, weekly, week",
   },
   answers: {
-    best: "preferred, prefer, preference, ideal, eager, excellent, love, favourite, favorite, yes please, very good",
+    best: "preferred, prefer, preference, ideal, perfect, great, eager, excellent, love, favourite, favorite, yes please, very good",
     good: "good, want, like, interested",
     yes: "y, ok, okay, can, available, avail, free, willing, able, possible, fine, sure, acceptable",
     maybe:
       "maybe, if need be, ifneedbe, if needed, if necessary, if required, perhaps, possibly, tentative, in a pinch, fair, neutral",
-    poor: "rather not, prefer not, not preferred, poor, bad, last resort, dislike",
-    no: "n, cannot, can't, can not, unavailable, not available, busy, conflict, coi, unable, not willing, never, impossible",
-    any: "any, anything, anywhere, either, whatever, no preference, no pref, don't mind, don't care, doesn't matter, any of them",
+    poor: "rather not, prefer not, not preferred, not ideal, poor, bad, last resort, dislike",
+    no: "n, cannot, can't, can not, unavailable, not available, busy, conflict, coi, unable, not willing, not interested, not possible, no thanks, never, impossible",
+    any: "any, anything, anywhere, either, whatever, no preference, no pref, don't mind, don't care, doesn't matter, any of them, undecided, not sure",
+    none: "nothing, no choice, no other, no second choice, no third choice, not applicable",
   },
   ordinals: "first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth",
   weekdays:

@@ -55,6 +55,7 @@ export const FRENCH: Language = {
     poor: "plutôt pas, plutôt non, mauvais",
     no: "non, indisponible, pas dispo, pas disponible, conflit",
     any: "peu importe, indifférent, n'importe, sans préférence, pas de préférence",
+    none: "aucun, aucune, rien",
   },
   ordinals: "premier|première, deuxième|second|seconde, troisième, quatrième, cinquième",
   weekdays: "lundi|lun, mardi|mar, mercredi|mer|me, jeudi|jeu|je, vendredi|ven|ve, samedi|sam, dimanche|dim",

@@ -23,7 +23,7 @@ export const GERMAN: Language = {
     max: "maximal, maximale, höchstens, höchstzahl, obergrenze",
     min: "minimal, minimale, mindestens, mind, mindestzahl, untergrenze, mindestbesetzung",
     limit: "kapazität, kapazitäten, benötigt, bedarf, personalbedarf, sollbesetzung",
-    places: "plätze, plaetze",
+    places: "plätze, plaetze, gruppengröße",
     supply: "angebot, nachfrage, verfügbar, vorrat, angebotsmenge, bedarfsmenge",
     stock: "bestand, produktion, menge, soll, besetzung",
     unit: "schichten, dienste, aufgaben, personen, teilnehmer, schüler, tage, teilnehmerzahl, größe",
@@ -59,6 +59,7 @@ export const GERMAN: Language = {
     poor: "ungern, lieber nicht, schlecht",
     no: "nein, kann nicht, nicht verfügbar, verhindert, geht nicht",
     any: "egal, beliebig, keine präferenz",
+    none: "keine, keins, nichts",
   },
   ordinals:
     "erste|erster|erst, zweite|zweiter|zweit, dritte|dritter|dritt, vierte|vierter|viert, fünfte|fünfter|fünft",

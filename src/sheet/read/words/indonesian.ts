@@ -56,6 +56,7 @@ export const INDONESIAN: Language = {
     poor: "kurang, kurang suka, buruk",
     no: "tidak, tdk, tidak bisa, tidak tersedia, tidak bersedia, sibuk",
     any: "bebas, apa saja, mana saja, terserah",
+    none: "tidak ada, tidak memilih",
   },
   ordinals: "pertama, kedua, ketiga, keempat, kelima",
   weekdays: "senin|sen, selasa|sel, rabu|rab, kamis|kam, jumat|jum'at|jum, sabtu|sab, minggu|ahad|min",

@@ -5,8 +5,8 @@
 export interface Language {
   /** The words that headings are made of. One word may be of several kinds. */
   terms: Record<Term, string>;
-  /** Whole cells that stand for a cost. */
-  answers: Record<Grade | "no" | "any", string>;
+  /** Whole cells that stand for a cost, and the last two in place of a choice. */
+  answers: Record<Grade | "no" | "any" | "none", string>;
   /** From first on, with each one's forms split by bars. */
   ordinals: string;
   /** From Monday on, likewise. */

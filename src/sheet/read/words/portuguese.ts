@@ -58,6 +58,7 @@ export const PORTUGUESE: Language = {
     poor: "prefiro não, ruim, mau",
     no: "não, nao, não posso, indisponível, ocupado, conflito",
     any: "qualquer, qualquer um, qualquer uma, tanto faz, indiferente, sem preferência",
+    none: "nenhum, nenhuma",
   },
   ordinals: "primeira|primeiro, segunda|segundo, terceira|terceiro, quarta|quarto, quinta|quinto",
   weekdays:

@@ -58,6 +58,7 @@ export const SPANISH: Language = {
     poor: "prefiero no, malo, mal",
     no: "no puedo, no disponible, ocupado, ocupada, conflicto",
     any: "cualquiera, indiferente, sin preferencia, me da igual",
+    none: "ninguno, ninguna, nada",
   },
   ordinals: "primera|primero|primer, segunda|segundo, tercera|tercero|tercer, cuarta|cuarto, quinta|quinto",
   weekdays:

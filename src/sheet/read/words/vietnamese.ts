@@ -23,7 +23,7 @@ export const VIETNAMESE: Language = {
     limit: "sức chứa, công suất, chỉ tiêu, số người cần, cần có, cần thiết",
     places: "số chỗ, chỗ, giới hạn",
     supply: "nhu cầu, lượng cung, lượng cầu, lượng phát, lượng thu, nguồn cung, trữ lượng",
-    stock: "cung, cầu, cần, phát, thu, cung cấp, sản lượng, tồn kho, yêu cầu, số lượng, khả năng",
+    stock: "cung, cầu, cần, cung cấp, sản lượng, tồn kho, yêu cầu, số lượng, khả năng",
     unit: "ca, người, việc, buổi, ngày, học sinh, sinh viên, nhân viên",
     span: "liên tiếp, liên tục, nghỉ, tháng",
     trait:
@@ -57,6 +57,7 @@ export const VIETNAMESE: Language = {
     poor: "không thích, không muốn, kém",
     no: "không, ko, bận, không được, không thể, không rảnh",
     any: "bất kỳ, bất kì, gì cũng được, sao cũng được, tùy, tuỳ ý, tùy ý",
+    none: "không có, không chọn",
   },
   ordinals: "thứ nhất|đầu tiên, thứ hai|thứ nhì, thứ ba, thứ tư, thứ năm",
   weekdays:
