@@ -56,12 +56,16 @@ export class SolvedReport implements Report {
   readonly proven: boolean;
   readonly workers: Members;
   readonly jobs: Members;
-  readonly pairs: PlannedPair[];
   readonly places: Float64Array;
   readonly total: number;
   readonly penalties: number;
   readonly worst?: number;
-  private readonly known: { reading?: Reading; rules?: RuleCheck[]; changes?: WorkerChange[] } = {};
+  private readonly known: {
+    pairs?: PlannedPair[];
+    reading?: Reading;
+    rules?: RuleCheck[];
+    changes?: WorkerChange[];
+  } = {};
   private readonly label = (node: number): string =>
     labelOfNode({ worker: this.workers, job: this.jobs }, node);
 
@@ -72,7 +76,7 @@ export class SolvedReport implements Report {
     private readonly scheduler: Scheduler,
     private readonly wording: Wording = {},
   ) {
-    const { problem, plan, loads } = solution;
+    const { problem, loads } = solution;
     const members = (side: Side): Members => ({
       names: model[side].edge.names,
       get labels() {
@@ -90,11 +94,15 @@ export class SolvedReport implements Report {
     this.oneToOne = !this.searched && isOneToOne(problem);
     this.workers = members("worker");
     this.jobs = members("job");
-    this.pairs = tables.plannedPairs(problem, plan);
     this.places = model.places;
     this.total = tables.finite(solution.total);
     this.penalties = solution.penalties;
     this.worst = worstOf(solution);
+  }
+
+  /** SOLVE and TOTAL do without these, which take as much memory as the table that spills. */
+  get pairs(): PlannedPair[] {
+    return (this.known.pairs ??= tables.plannedPairs(this.solution.problem, this.solution.plan));
   }
 
   get reading(): Reading {
@@ -156,7 +164,7 @@ export class SolvedReport implements Report {
   }
 
   planTable(): Table {
-    return tables.planTable(this.model, this.solution, this.pairs);
+    return tables.planTable(this.model, this.solution);
   }
 
   totalTable(): Table {

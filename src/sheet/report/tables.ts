@@ -1,6 +1,7 @@
 /** A plan to the tables that spill. */
 import {
   findPair,
+  firstPair,
   jobOfPair,
   NONE,
   NOT_ALLOWED,
@@ -28,6 +29,11 @@ export function finite(value: number): number {
   );
 }
 
+function costOf(problem: Problem, pair: number, units: number): number {
+  if (units === 1) return unscale(problem.scale, problem.costs[pair]);
+  return finite(totalOf(problem, { pairs: [pair], units: [units] }));
+}
+
 export function plannedPairs(problem: Problem, { pairs, units }: Plan): PlannedPair[] {
   const forced = new Set(problem.forced);
   const planned: PlannedPair[] = [];
@@ -37,10 +43,7 @@ export function plannedPairs(problem: Problem, { pairs, units }: Plan): PlannedP
       worker: workerOfPair(problem, pair),
       job: jobOfPair(problem, pair),
       units: units[index],
-      cost:
-        units[index] === 1
-          ? unscale(problem.scale, problem.costs[pair])
-          : finite(totalOf(problem, { pairs: [pair], units: [units[index]] })),
+      cost: costOf(problem, pair, units[index]),
       pinned: forced.has(pair),
     });
   }
@@ -67,18 +70,21 @@ export function withCaveat(table: Table, { bound }: Solved): Table {
   return table;
 }
 
-export function planTable(model: Model, solved: Solved, pairs: PlannedPair[]): Table {
-  const { problem, loads, penalties, total } = solved;
+export function planTable(model: Model, solved: Solved): Table {
+  const { problem, plan, loads, penalties, total } = solved;
+  const { pairs, units } = plan;
   const [workers, jobs] = [model.worker.edge.names, model.job.edge.names];
   const { repeat } = problem;
   const table: Table = [planRow(repeat, "Worker", "Job", costHeading(model), "Units")];
   let [next, allUnits] = [0, 0];
   for (let worker = 0; worker < workers.length; worker++) {
     if (loads[worker] === 0) table.push(planRow(repeat, workers[worker], "(unassigned)"));
-    for (; next < pairs.length && pairs[next].worker === worker; next++) {
-      const { job, cost, units } = pairs[next];
-      table.push(planRow(repeat, workers[worker], jobs[job], cost, units));
-      allUnits += units;
+    for (const end = firstPair(problem, worker + 1); next < pairs.length && pairs[next] < end; next++) {
+      const job = jobs[jobOfPair(problem, pairs[next])];
+      table.push(
+        planRow(repeat, workers[worker], job, costOf(problem, pairs[next], units[next]), units[next]),
+      );
+      allUnits += units[next];
     }
   }
   for (let job = 0; job < jobs.length; job++) {
