@@ -3,6 +3,7 @@ import { NOT_ALLOWED, type Problem } from "../core/problem";
 import { largestCost, scaleCosts } from "../core/scale";
 import { stretch, type Task } from "../core/task";
 import { throwAll } from "./errors";
+import { keyOf } from "./read/cell";
 import { readCosts } from "./read/costs";
 import { signOf, type Mode } from "./read/mode";
 import { Range } from "./read/range";
@@ -11,12 +12,13 @@ import { isGiven, readBounds, UNSAID } from "./rules/bounds";
 import { checkRules, checkUnits } from "./rules/check";
 import { withBans } from "./rules/fold";
 import { Facets } from "./rules/labels/facets";
-import { findMeasuredLines } from "./rules/measured-lines";
+import { findMissedLabels } from "./rules/missed-labels";
 import { readPins, type Pins } from "./rules/pins";
 import { readPrevious, type Previous } from "./rules/previous";
 import { Roster } from "./rules/roster";
 import { readRulebook, type Rulebook } from "./rules/rulebook";
 import { readRulesTable, type RulesTable } from "./rules/table/read";
+import { textIn } from "./rules/table/rule";
 import type { Request, Side } from "./types";
 
 export const RANGE_ARGUMENTS = [
@@ -88,12 +90,17 @@ function rangesOf(request: Request): Ranges {
 }
 
 function* readTable(ranges: Ranges, { mode, rules }: RulesTable): Task<Pick<Model, "table" | Side>> {
-  const limited = { worker: isGiven(ranges.workerMax), job: isGiven(ranges.jobMax) };
+  const isLimited = (side: Side): boolean =>
+    isGiven(ranges[`${side}Max`]) ||
+    rules.some(
+      ({ kind, forEach }) => ["At most", "Exactly"].includes(kind) && keyOf(textIn(forEach)) === side,
+    );
+  const limited = { worker: isLimited("worker"), job: isLimited("job") };
   for (;;) {
     const table = yield* readCosts(ranges.costs as Range, mode, limited);
     const rosters = { worker: new Roster(table, "worker"), job: new Roster(table, "job") };
     const { labels } = mode.steering ?? {};
-    const missed = labels ? findMeasuredLines(rules, table, rosters).filter((key) => !labels.has(key)) : [];
+    const missed = labels ? findMissedLabels(rules, table, rosters).filter((key) => !labels.has(key)) : [];
     if (missed.length === 0) return { table, ...rosters };
     for (const key of missed) labels?.add(key);
   }

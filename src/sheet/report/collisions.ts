@@ -128,7 +128,7 @@ function refusalError({ rulebook }: RuledModel, refusal: Refusal): Error {
 
 function noPlanYetError(model: RuledModel): SheetError {
   return new SheetError(
-    `The search ran out of its budget before it found any plan, so there may still be one. ${moreSearch(model)} A Penalty on a tight rule helps too.`,
+    `The search ran out of its budget before it found any plan, so there may still be one. ${moreSearch(model)}${model.rulebook.ruled.constraints.length > 0 ? " A Penalty on a tight rule helps too." : ""}`,
     "#N/A",
   );
 }

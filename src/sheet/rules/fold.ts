@@ -55,7 +55,7 @@ export function fold(
     }
   }
   const rest = others.filter((source) => {
-    const pins = pinsOf(source.part, given.repeat);
+    const pins = source.rule.mayPin && pinsOf(source.part, given.repeat);
     if (!pins || pins.some((pair) => bannedBy.has(pair))) return true;
     for (const pair of pins) forcedBy.set(pair, source);
     return false;

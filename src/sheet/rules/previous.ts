@@ -5,7 +5,7 @@ import { spell } from "../read/calendar";
 import { keyOf, textOf } from "../read/cell";
 import type { Range } from "../read/range";
 import type { Name, Pair, Side } from "../types";
-import { dayIn } from "./labels/day-text";
+import { dayIn, weekdayNamed } from "./labels/day-text";
 import type { Days } from "./labels/days";
 import type { Roster } from "./roster";
 
@@ -45,11 +45,13 @@ export function readPrevious(range: Range, rosters: Record<Side, Roster>, days?:
       : headedColumns(range, top, columns, rosters.job, days);
 
   const pairs = new Map<string, Pair>();
+  let entries = 0;
   const passedOver = { worker: new Set<Name>(), job: new Set<Name>() };
   for (const row of range.usedRows) {
     if ((top !== undefined && row <= top) || (!isWorker(row) && OWN_ROWS.test(textOf(range.at(row, left)))))
       continue;
     const found = readers.flatMap((read) => read(row));
+    entries += found.length;
     if (found.length === 0) continue;
     const worker = rosters.worker.find(range, { row, column: left });
     if (worker === undefined) passedOver.worker.add(range.nameAt(row, left, "worker"));
@@ -59,15 +61,9 @@ export function readPrevious(range: Range, rosters: Record<Side, Roster>, days?:
     }
   }
   // Passing over everything would look like a plan that needed no change.
-  const hasWorkersElsewhere = (): boolean =>
-    range.usedRows.some((row) =>
-      columns.some(
-        (column) => range.at(row, column).kind === "word" && isKnown(range, row, column, rosters.worker),
-      ),
-    );
-  if (columns.length === 0 || (firstWorker < 0 && (passedOver.worker.size > 2 || hasWorkersElsewhere())))
+  if (columns.length === 0 || (pairs.size === 0 && entries > 1))
     throw new SheetError(
-      "previous must have the workers' names in its first column, and their jobs beside them. Paste the result of ASSIGN.SOLVE or ASSIGN.BYWORKER there, as values.",
+      "previous has no pair of a worker and a job that the costs have. Paste the result of ASSIGN.SOLVE or ASSIGN.BYWORKER there as values, with its heading row.",
     );
   return {
     pairs: [...pairs.values()],
@@ -84,9 +80,12 @@ const sameName = (a: Name, b: Name): boolean => keyOf(spell(a)) === keyOf(spell(
 
 function daysNamed(name: Name, days?: Days): number[] {
   const all = days?.days ?? [];
-  return indexes(0, all.length).filter((day) =>
-    [all[day].name, all[day].ownName, all[day].label].some((one) => sameName(one, name)),
-  );
+  const weekday = weekdayNamed(String(name));
+  return indexes(0, all.length).filter((index) => {
+    const day = all[index];
+    const isSameWeekday = weekday !== undefined && weekday === weekdayNamed(String(day.name));
+    return isSameWeekday || [day.name, day.ownName, day.label].some((one) => sameName(one, name));
+  });
 }
 
 function isDayHeading(name: Name, days?: Days): boolean {
@@ -96,8 +95,14 @@ function isDayHeading(name: Name, days?: Days): boolean {
 function jobColumn(range: Range, column: number, jobs: Roster): ColumnReader {
   return (row) => {
     if (range.isBlank(row, column) || textOf(range.at(row, column)) === "(unassigned)") return [];
+    const name = range.nameAt(row, column, "job");
+    if (jobs.indexesOf(name).length > 1 && dayIn(name))
+      throw range.fault(
+        { row, column },
+        "but several days have that name. Paste the result of ASSIGN.BYWORKER instead, which keeps them apart.",
+      );
     const job = jobs.find(range, { row, column });
-    return [job === undefined ? { name: range.nameAt(row, column, "job") } : { job }];
+    return [job === undefined ? { name } : { job }];
   };
 }
 

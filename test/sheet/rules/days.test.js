@@ -250,3 +250,62 @@ test.each([
   for (const mode of ["one a day", rulesTable(["At most", 1, null, "Worker, Day"])])
     expect((await errorOf(ASSIGN.SOLVE(costs, mode))).message).toMatch(message);
 });
+
+test.each([
+  ["a time after Thu", under(["Name", "Thu 7:00", "Thu 15:00"]), ["Thu"], ["7:00", "15:00"]],
+  ["a date after Thu", under(["Name", "Wed 6 Jan", "Thu 7 Jan"]), ["Wed 6 Jan", "Thu 7 Jan"], ["", ""]],
+  [
+    "Vietnamese without its accents",
+    under(["Name", "Thu 2 sang", "Thu 2 chieu", "Thu 3 sang", "Thu 7 sang"]),
+    ["Thu 2", "Thu 3", "Thu 7"],
+    ["sang", "chieu", "sang", "sang"],
+  ],
+  [
+    "days of the month over shifts",
+    under([null, "Wed 6", null, "Thu 7", null], ["Name", "AM", "PM", "AM", "PM"]),
+    ["Wed 6", "Thu 7"],
+    ["AM", "PM", "AM", "PM"],
+  ],
+  [
+    "days of the month over its end",
+    under(["Name", "Sun 31st AM", "Mon 1st AM"]),
+    ["Sun 31st", "Mon 1st"],
+    ["AM", "AM"],
+  ],
+  [
+    "numbered shifts",
+    under(["Name", "Mon 1", "Mon 2", "Tue 1", "Tue 2"]),
+    ["Mon", "Tue"],
+    ["1", "2", "1", "2"],
+  ],
+  [
+    "initials over shifts",
+    under(
+      [null, ..."TWTFSS".split("").flatMap((day) => [day, null])],
+      ["Name", ...Array(6).fill(["AM", "PM"]).flat()],
+    ),
+    [..."TWTFSS"],
+    Array(6).fill(["AM", "PM"]).flat(),
+  ],
+  [
+    "numbered days",
+    under(["Name", "Day 1 AM", "Day 1 PM", "Day 2 AM"]),
+    ["Day 1", "Day 2"],
+    ["AM", "PM", "AM"],
+  ],
+])("days are told apart with %s", async (_, costs, names, shiftOfJob) => {
+  expect(await daysOf(costs)).toMatchObject({ names, shiftOfJob });
+});
+
+test("days of the month tell which days follow each other", async () => {
+  expect(
+    await ASSIGN.TOTAL(under(["Name", "Sat 9", "Sun 17"]), rulesTable(["Days in a row at most", 1]), 2),
+  ).toEqual([[2]]);
+});
+
+test("a date that could be two of the table's days is refused, and any other spelling is found", async () => {
+  const ban = (date) =>
+    ASSIGN.TOTAL(under(["Name", MONDAY, MONDAY + 87]), rulesTable(["Never", null, `Ana, ${date}`]), 2);
+  for (const date of ["Jan 4", "4 January", "Mon 4 Jan", "4.1.2027"]) expect(await ban(date)).toEqual([[1]]);
+  expect((await errorOf(ban("4/1/2027"))).message).toContain('Write a day like "2027-01-04"');
+});

@@ -129,7 +129,7 @@ test.each([
   ],
 ])("a previous with %s is refused, since it would keep nothing without a word", async (_, previous) => {
   expect((await errorOf(withPrevious("SOLVE", ROTA, "min", previous))).message).toMatch(
-    /^previous must have/,
+    /^previous has no pair/,
   );
 });
 
@@ -149,4 +149,12 @@ test("a fortnight's second Monday stays the second, and a shift's name may hold 
     ["Ana", "bar, upstairs", "till", ""],
     pasted[2],
   ]);
+});
+
+test("a roster without its heading row is refused, and one with the weekdays spelled out is kept", async () => {
+  const [costs, mode] = [cafe(1), "one a day, even"];
+  const [, ...rows] = await ASSIGN.BYWORKER(cafe(2), mode);
+  expect((await errorOf(withPrevious("SOLVE", costs, mode, rows))).message).toContain("with its heading row");
+  const headings = ["Worker", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday"];
+  expect((await withPrevious("BYWORKER", costs, mode, [headings, ...rows])).slice(1)).toEqual(rows);
 });

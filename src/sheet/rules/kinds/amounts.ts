@@ -11,6 +11,9 @@ import { numberOf, type Scope } from "./scope";
 /** Leaves room to add up every pair of a table exactly. */
 const LARGEST_WEIGHT = 1e9;
 
+/** A month's work of 184 hours is less than this. */
+const MOST_DAYS = 8;
+
 export class Amounts {
   /** Whether a number label is added up. */
   readonly weighted: boolean;
@@ -31,6 +34,7 @@ export class Amounts {
     );
     if (weights.delete(undefined))
       scope.context.warn(`adds up ${shorten(measure.name)}, which is blank for some pairs. Those count as 0`);
+    checkNotTimes(scope, measure, [...weights] as number[], values);
     const numbers = [...new Set([...weights, ...values])] as number[];
     const scaled = Float64Array.from(numbers);
     const { whole, units } = scaleCosts(scaled, LARGEST_WEIGHT, 1);
@@ -64,7 +68,8 @@ export class Amounts {
     const { scope } = this;
     const { measure } = scope.selection;
     const many = value !== 1;
-    const plural = (noun: string): string => (many ? noun.replace(/(?<=s|x|ch)$/, "e") + "s" : noun);
+    const plural = (noun: string): string =>
+      many && !/[^s]s$/.test(noun) ? noun.replace(/(?<=s|x|ch)$/, "e") + "s" : noun;
     const name = measure && shorten(measure.isNames ? measure.name.toLowerCase() : measure.name);
     const kinds = selection.picks.length > 0 ? ` of ${scope.picked(`${scope.noun}s`, selection)}` : "";
     const what = !name
@@ -81,6 +86,18 @@ export class Amounts {
   private weightOf(measure: Facet, pair: number): number | undefined {
     return numberOf(measure, this.memberOf(measure, pair), this.scope.rule.of, this.scope.context);
   }
+}
+
+/** Excel keeps a typed 7:30 as 0.3125 of a day, which a Value of 40 would never hold back. */
+function checkNotTimes({ rule }: Scope, { name }: Facet, weights: number[], values: number[]): void {
+  const isTime = (weight: number): boolean =>
+    weight < 1 && Math.abs(weight * 288 - Math.round(weight * 288)) < 1e-9;
+  const areTimes = weights.every(isTime) && weights.some((weight) => !Number.isInteger(weight * 4));
+  const value = values.find((one) => one >= MOST_DAYS);
+  if (!areTimes || value === undefined || !/hour|hrs|duration|length|time/i.test(name)) return;
+  throw rule.value.fault(
+    `but ${shorten(name)} holds times, which count in days, so this would be ${figure(value)} days. Enter it as a time too (${Math.floor(value)}:00), or give ${shorten(name)} as plain numbers.`,
+  );
 }
 
 export function tooFine(field: Scope["rule"]["of"]): Error {

@@ -25,6 +25,7 @@ export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
       parts,
       caps: pushes === "min" || fixed === 0 ? undefined : capsOf(scope, bound),
       pushes,
+      mayPin: scope.selection.picks.some(({ facet }) => facet === context.facets.worker),
       sentence:
         (fixed === 1 && asPin(scope)) ||
         `${fixed === 0 ? none(amounts) : `${words} ${amounts.said(typed)}`}${scope.forEach}`,

@@ -6,7 +6,7 @@ import type { Group } from "../labels/groups";
 import type { PlanRule } from "../table/rule";
 
 export interface Context {
-  /** Only its pairs and costs count here. */
+  /** Before any rule. */
   problem: Problem;
   facets: Facets;
   /** Something legal that looks like a mistake; it follows the rule's name. */
@@ -43,6 +43,8 @@ export interface BindingRule extends CompiledRule {
   parts: Part[];
   /** Whether it asks for pairs, holds them back, or may do either. */
   pushes: Bound | "both";
+  /** It names its workers, so that asking for all their pairs is a pin. */
+  mayPin?: boolean;
   /** What a penalty is charged for: "each one over". */
   charged: string;
   /** Follows the rule's name: "needs 1 Senior worker for Sat Night". */

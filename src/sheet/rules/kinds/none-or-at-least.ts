@@ -9,6 +9,7 @@ import { Scope } from "./scope";
 export const noneOrAtLeast: Kind = (rule, context) => {
   const scope = new Scope(rule, context, "or measuring");
   const bound = boundGroups(scope);
+  checkNotMinimum(scope, bound);
   const amounts = new Amounts(
     scope,
     bound.map(({ value }) => value),
@@ -36,3 +37,18 @@ export const noneOrAtLeast: Kind = (rule, context) => {
     groupName: scope.groupName,
   };
 };
+
+/** A column headed Min is a limit as well as a label, and would leave no group the choice of none. */
+function checkNotMinimum(
+  { rule, context: { problem } }: Scope,
+  bound: Pick<Part, "group" | "value">[],
+): void {
+  const isMinimum = ({ group: { workers, jobs }, value }: (typeof bound)[number]): boolean =>
+    (jobs.length === 1 && problem.min[problem.workers + jobs[0]] === value) ||
+    (workers.length === 1 && problem.min[workers[0]] === value);
+  if (rule.value.cell.kind === "number" || !bound.some(({ value }) => value > 0) || !bound.every(isMinimum))
+    return;
+  throw rule.value.fault(
+    'which is also read as a minimum that always holds, so none would never do. Rename that heading, to "To run" for example, here and there.',
+  );
+}

@@ -15,6 +15,8 @@ export interface DayText {
   name: Name;
   rest: string;
   weekday?: number;
+  /** Where it is numbered, as Day 3 is. */
+  position?: number;
   /** The date as year, month and day; two readings of one such as 04/01. Without a year, that is 0. */
   dates: [year: number, month: number, day: number][];
 }
@@ -42,6 +44,7 @@ const DATE_FORMS: [string, (parts: string[]) => DayText["dates"]][] = [
   ["(\\d\\d?)\\.(\\d\\d?)\\.(20\\d\\d|\\d\\d)?", ([day, month, year]) => [[yearOf(year), +month, +day]]],
 ];
 const DATE_PATTERNS = DATE_FORMS.map(([form, read]) => [new RegExp(`^${form}${END}`, "iu"), read] as const);
+const COUNTED_DAY = /^day ?(\d{1,3})(?![\d:.\p{L}]|-\d)/iu;
 const SEPARATORS = /^[\s,;:_|/\p{Pd}]+/u;
 
 export function dayIn(name: Name): DayText | undefined {
@@ -53,6 +56,14 @@ export function dayIn(name: Name): DayText | undefined {
     return { name: serialOf(dates[0]), rest: time, dates };
   }
   const text = tidy(name);
+  const [counted, number] = COUNTED_DAY.exec(text) ?? [];
+  if (counted)
+    return {
+      name: counted,
+      rest: text.slice(counted.length).replace(SEPARATORS, ""),
+      dates: [],
+      position: Number(number),
+    };
   const [weekday, afterWeekday] = takeWeekday(text);
   const [dates, afterDate] = takeDate(afterWeekday.replace(SEPARATORS, ""));
   if (weekday === undefined && dates.length === 0) return undefined;
@@ -65,11 +76,16 @@ export function dayIn(name: Name): DayText | undefined {
   };
 }
 
+/** "Thu 7" is a Thursday here, and not the Vietnamese Saturday without its accent. */
+export function weekdayNamed(text: string): number | undefined {
+  return /^thu[ -]\d/i.test(text) ? undefined : weekdayOf(text);
+}
+
 function takeWeekday(text: string): [weekday: number | undefined, rest: string] {
   // Some weekdays are two words.
   for (const words of [/^[\p{L}\p{M}\d]+[ -][\p{L}\p{M}\d]+\.?/u, /^[\p{L}\p{M}\d]+\.?/u]) {
     const [start = ""] = words.exec(text) ?? [];
-    const weekday = weekdayOf(start);
+    const weekday = weekdayNamed(start);
     if (weekday !== undefined) return [weekday, text.slice(start.length)];
   }
   return [undefined, text];
@@ -96,9 +112,16 @@ export function weekdayOfSerial(serial: number): number {
   return (dateOf(serial).getUTCDay() + 6) % 7;
 }
 
-/** A date as a sentence gives it, and in other ways that a rule may name it. */
-export function waysToSay(serial: number): string[] {
+/** Whether a date serial is the day that a text names, which may lack the year. */
+export function isOn(serial: number, { dates }: DayText): boolean {
+  const year = dateOf(serial).getUTCFullYear();
+  return dates
+    .filter(isOnCalendar)
+    .some(([own, month, day]) => serialOf([own || year, month, day]) === serial);
+}
+
+/** "Mon 4 Jan" */
+export function dateLabel(serial: number): string {
   const date = dateOf(serial);
-  const short = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
-  return [`${WEEKDAYS[weekdayOfSerial(serial)]} ${short}`, short, `${short} ${date.getUTCFullYear()}`];
+  return `${WEEKDAYS[weekdayOfSerial(serial)]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
 }

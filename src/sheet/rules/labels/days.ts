@@ -4,8 +4,9 @@ import { spell } from "../../read/calendar";
 import { keyOf } from "../../read/cell";
 import type { Label } from "../../read/table";
 import type { Layout, Name } from "../../types";
+import { withDayNumbers } from "./day-numbers";
 import { findJobDays, type JobDay } from "./day-source";
-import { isOnCalendar, serialOf, waysToSay, weekdayOfSerial } from "./day-text";
+import { isOnCalendar, serialOf, dateLabel, weekdayOfSerial } from "./day-text";
 
 export interface Day {
   /** As the table heads it: a date stays a serial number. */
@@ -31,8 +32,9 @@ export interface Days {
 }
 
 export function findDays(names: Name[], labels: Label[], layout: Layout): Days | undefined {
-  const jobDays = findJobDays(names, labels);
-  if (!jobDays?.some(Boolean)) return undefined;
+  const found = findJobDays(names, labels);
+  if (!found?.some(Boolean)) return undefined;
+  const jobDays = withDayNumbers(found);
   const { firsts, indexOfJob } = tellApart(jobDays);
   const serials = serialsOf(firsts);
   const hasYears = firsts.every(({ dates }) => dates[0]?.[0]);
@@ -40,7 +42,10 @@ export function findDays(names: Name[], labels: Label[], layout: Layout): Days |
     serials && hasYears ? weekdayOfSerial(serials[index]) : day.weekday,
   );
   const byWeek = weekdays.every((weekday) => weekday !== undefined) ? weekdays : undefined;
-  const positions = serials ?? (byWeek ? followWeekdays(byWeek, layout) : indexes(0, firsts.length));
+  const numbers = firsts.map(({ position }) => position);
+  const counted = numbers.every((position) => position !== undefined) ? numbers : undefined;
+  const positions =
+    serials ?? counted ?? (byWeek ? followWeekdays(byWeek, layout) : indexes(0, firsts.length));
 
   const order = indexes(0, firsts.length).sort((a, b) => positions[a] - positions[b]);
   const isRepeated = new Set(firsts.map(({ name }) => keyOf(name))).size < firsts.length;
@@ -48,38 +53,39 @@ export function findDays(names: Name[], labels: Label[], layout: Layout): Days |
     const { name, within } = firsts[index];
     const position = positions[index] - positions[order[0]];
     const week = byWeek && Math.floor((position + byWeek[order[0]]) / 7);
-    const ownName = isRepeated ? `${within || `Week ${(week ?? 0) + 1}`} ${spell(name)}` : name;
-    const label = typeof ownName === "number" && serials ? waysToSay(ownName)[0] : spell(ownName);
+    const ownName = isRepeated
+      ? `${within || (week === undefined ? `Day ${position + 1}` : `Week ${week + 1}`)} ${spell(name)}`
+      : name;
+    const label = typeof ownName === "number" && serials ? dateLabel(ownName) : spell(ownName);
     return { name, ownName, label, position, weekday: byWeek?.[index], week };
   });
-  // "Mon 4, Tue 5" are whole days.
-  const rests = jobDays.flatMap((day) => day?.rest ?? []);
-  const isDayOfMonth =
-    rests.length === firsts.length &&
-    rests.length > 1 &&
-    rests.every((rest, index) => /^\d\d?$/.test(rest) && rest !== rests[index - 1]);
   const placeOf: number[] = [];
   order.forEach((index, place) => (placeOf[index] = place));
   return {
     days,
     dayOfJob: indexOfJob.map((index) => placeOf[index] ?? NONE),
-    shiftOfJob: jobDays.map((day, job) => (day ? (isDayOfMonth ? "" : day.rest) : spell(names[job]))),
+    shiftOfJob: jobDays.map((day, job) => day?.rest ?? spell(names[job])),
   };
 }
 
-/** A bare weekday that comes again, with a shift that it has had, belongs to another week. */
+/** A day without a date that comes again, with a shift that it has had, is a later one: Mon, or T for Thursday. */
 function tellApart(jobDays: (JobDay | undefined)[]): { firsts: JobDay[]; indexOfJob: number[] } {
-  const keys = jobDays.map((day) => day && [day.within, keyOf(day.name), day.dates[0] ?? ""].join("\n"));
+  const keys = jobDays.map(
+    (day) => day && [day.within, keyOf(day.name), day.dates[0] ?? day.position].join("\n"),
+  );
   const indexOfKey = new Map<string, number>();
   const firsts: JobDay[] = [];
   const indexOfJob = jobDays.map(() => NONE);
   const seen = new Set<string>();
   for (let start = 0, end = 1, round = 0; start < jobDays.length; start = end++) {
-    while (end < keys.length && keys[end] === keys[start]) end++;
     const day = jobDays[start];
     if (!day) continue;
+    // Saturday and Sunday are both S.
+    const startsAgain = (job: number): boolean =>
+      /^\p{L}$/u.test(String(day.name)) && jobDays[job]?.rest === day.rest;
+    while (end < keys.length && keys[end] === keys[start] && !startsAgain(end)) end++;
     const shifts = indexes(start, end).map((job) => `${keys[job]}\n${keyOf(jobDays[job]?.rest ?? "")}`);
-    const isBare = day.weekday !== undefined && day.dates.length === 0 && day.within === "";
+    const isBare = day.dates.length === 0 && day.position === undefined && day.within === "";
     if (isBare && shifts.some((shift) => seen.has(shift))) {
       round++;
       seen.clear();

@@ -3,7 +3,9 @@ import { isDate, spell } from "../../read/calendar";
 import { keyOf, readCell } from "../../read/cell";
 import type { Label } from "../../read/table";
 import type { Name } from "../../types";
-import { waysToSay } from "./day-text";
+import { dayIn, isOn } from "./day-text";
+
+const WITH_UNIT = /^\d+(?:[.,]\d+)? ?(?:h|hrs?|hours?|mins?|minutes?|kg|km)\b/i;
 
 interface Options {
   /** Its numbers are names, such as dates, and do not add up. */
@@ -39,10 +41,14 @@ export class Facet {
     return (this.sorted ??= this.sort()).classOf;
   }
 
-  /** Mostly numbers, so that one mistyped cell gives an error and does not turn a sum into a count. */
+  /** Mostly numbers, so that a mistyped cell or "8 h" gives an error and does not turn a sum into a count. */
   get isNumeric(): boolean {
     if (this.options.isText || this.isNames) return false;
-    const isNumber = (value?: Name): boolean => typeof value === "number" || readCell(value).kind === "typo";
+    const isAmount = (value?: Name): boolean =>
+      WITH_UNIT.test(String(value)) ||
+      (/hour|hrs|minute|duration|length/i.test(this.name) && /^\d+:\d\d/.test(String(value)));
+    const isNumber = (value?: Name): boolean =>
+      typeof value === "number" || readCell(value).kind === "typo" || isAmount(value);
     const filled = indexes(0, this.size)
       .map(this.valueAt)
       .filter((value) => value !== undefined);
@@ -54,7 +60,32 @@ export class Facet {
     if (members?.length) return members;
     const cell = readCell(name);
     const keys = (this.classesOfKey ??= this.index());
-    return keys.get(keyOf(name)) ?? (cell.kind === "number" ? keys.get(keyOf(cell.value)) : undefined) ?? [];
+    const exact = keys.get(keyOf(name)) ?? (cell.kind === "number" ? keys.get(keyOf(cell.value)) : undefined);
+    return exact ?? this.classesOn(name);
+  }
+
+  /** The classes that say yes, if the label holds only yes, no and blanks; or only an x and blanks. */
+  get ticked(): number[] | undefined {
+    const kinds = this.isNames
+      ? []
+      : this.values.map((value) => ({ y: "yes", n: "no" })[keyOf(value)] ?? readCell(value).kind);
+    if (kinds.length === 0 || kinds.some((kind) => kind !== "yes" && kind !== "no")) return undefined;
+    if (kinds.length === 1 && keyOf(this.values[0]) === "x") return [0];
+    // M and X may as well be a sex and a size.
+    if (!kinds.includes("yes") && this.values.some((value) => !/^(?:no?|false)$/.test(keyOf(value))))
+      return undefined;
+    return indexes(0, kinds.length).filter((index) => kinds[index] === "yes");
+  }
+
+  /** A date may be named in any way that leaves no doubt. */
+  private classesOn(name: Name): number[] {
+    const day = (this.options.isText || this.isNames) && dayIn(name);
+    if (!day || day.rest !== "") return [];
+    const on = indexes(0, this.values.length).filter((index) => {
+      const value = this.values[index];
+      return isDate(value) && isOn(value, day);
+    });
+    return on.length === 1 ? on : [];
   }
 
   private sort(): { values: Name[]; classOf: Int32Array } {
@@ -73,8 +104,7 @@ export class Facet {
   private index(): Map<string, number[]> {
     const classesOfKey = new Map<string, number[]>();
     this.values.forEach((value, index) => {
-      const dated = isDate(value) && (this.options.isText || this.isNames) ? waysToSay(value) : [];
-      const names = [value, spell(value), spell(value).replace(/^0(?=\d:)/, ""), ...dated];
+      const names = [value, spell(value), spell(value).replace(/^0(?=\d:)/, "")];
       for (const key of new Set(names.map(keyOf)))
         classesOfKey.set(key, [...(classesOfKey.get(key) ?? []), index]);
     });

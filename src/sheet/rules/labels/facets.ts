@@ -1,12 +1,11 @@
 /** Every label that a rule can name: the table's own, and those that always exist or follow from the days. */
 import { NOT_ALLOWED, type Problem } from "../../../core/problem";
 import { unscale } from "../../../core/scale";
-import { weekdayOf } from "../../read/calendar";
 import { keyOf } from "../../read/cell";
 import type { CostTable, Label } from "../../read/table";
 import type { Name, Side } from "../../types";
 import type { Roster } from "../roster";
-import { WEEKDAYS } from "./day-text";
+import { weekdayNamed, WEEKDAYS } from "./day-text";
 import { findDays, type Day, type Days } from "./days";
 import { Facet } from "./facet";
 
@@ -20,6 +19,8 @@ export class Facets {
   readonly day?: Facet;
   /** All but Cost. */
   readonly all: Facet[];
+  /** The key of a list's heading over its costs. */
+  private readonly costHeading?: string;
 
   constructor(
     table: CostTable,
@@ -32,6 +33,9 @@ export class Facets {
     this.cost = new Facet("Cost", "pair", costs.length, (pair) =>
       costs[pair] === NOT_ALLOWED ? undefined : unscale(scale, costs[pair]),
     );
+    const roles = table.layout === "list" ? table.roles() : [];
+    const heading = roles.find(({ line, role }) => line === "column" && role === "costs")?.heading;
+    this.costHeading = heading === undefined ? undefined : keyOf(heading);
     this.days = table.job.named ? findDays(table.job.names, labels, table.layout) : undefined;
     const [day, ...derived] = this.days ? dayFacets(this.days) : [];
     this.day = day;
@@ -58,6 +62,7 @@ export class Facets {
     if (fixed.length > 0) return fixed;
     const others = this.all.filter((facet) => keyOf(facet.name) === key);
     if (others.length > 0) return others;
+    if (key === this.costHeading) return [this.cost];
     return (["worker", "job"] as const)
       .filter((side) => keyOf(this.rosters[side].edge.heading ?? "") === key)
       .map((side) => this[side]);
@@ -112,7 +117,7 @@ class Weekdays extends Facet {
   }
 
   override classesNamed(name: Name): number[] {
-    const weekday = weekdayOf(String(name));
+    const weekday = weekdayNamed(String(name));
     // −2 is no member's class.
     return weekday === undefined ? [] : [super.classesNamed(WEEKDAYS[weekday])[0] ?? -2];
   }

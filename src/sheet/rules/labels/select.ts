@@ -50,6 +50,9 @@ export function select(field: Field, facets: Facets, picking: Picking, by: Facet
         term,
         `is a label and a value. Write ${qualified(picks)[0]} for the value, or "${shorten(term)}:" to count the label.`,
       );
+    } else if (labels[0].ticked && !term.endsWith(":")) {
+      // Nobody who writes Driver means to count its yes and its no.
+      readings.push([{ facet: labels[0], classes: labels[0].ticked, terms: [term] }]);
     } else if (picking === "only") {
       throw fault(
         term,
@@ -146,6 +149,8 @@ function merge(readings: Pick[][]): Pick[] {
 }
 
 function unknown(term: string, facets: Facets): string {
+  if (dayIn(term)?.dates.length && facets.day)
+    return `is not one of the table's days, or could be two. Write a day like ${quote(spell(facets.day.values[0]))}.`;
   const [label = "", value = term] = splitQualified(term) ?? [];
   const within = facets.named(label);
   const texts = (of: Facet[]): Name[] => of.flatMap((facet) => facet.values);
@@ -192,7 +197,7 @@ function oneLabel(field: Field, term: string, facets: Facets): Facet {
 }
 
 export function noDays({ worker }: Facets): string {
-  return worker.values.slice(0, 7).every(dayIn)
+  return worker.values.slice(0, 7).every((name) => dayIn(name))
     ? 'but the days run down the side, where the workers belong. Turn the table round, or pass TRANSPOSE(IF(range="","",range)).'
     : "but the table has no days. Put dates or weekdays in a row above the jobs, or start each job's name with one.";
 }

@@ -4,7 +4,7 @@ import type { Steering } from "../../read/mode";
 import type { Cells, Name, Role } from "../../types";
 import { wordOf } from "./rows";
 import { isEmpty, possibleTerms, textIn, type Field, type Rule } from "./rule";
-import { splitQualified, splitTerms } from "./terms";
+import { splitTerms } from "./terms";
 
 const ROLE_OF_WORD = new Map<string, Role>([
   ["label", "label"],
@@ -56,11 +56,7 @@ function noteLabels({ labels, mentioned }: Steering, { kind, value, of, forEach,
   const picking = kind === "Never after" ? [value, of] : [of];
   const numbers = [value, penalty].filter((field) => !picking.includes(field) && !isEmpty(field));
   const terms = picking.flatMap(possibleTerms);
-  const names = [
-    ...possibleTerms(forEach),
-    ...numbers.map(textIn),
-    ...terms.flatMap((term) => splitQualified(term)?.[0] ?? []),
-  ];
+  const names = [...possibleTerms(forEach), ...numbers.map(textIn)];
   for (const name of names)
     if (readCell(name).kind !== "number" && !OWN_LABELS.includes(keyOf(name))) labels.add(keyOf(name));
   for (const term of terms) mentioned.add(keyOf(term));
