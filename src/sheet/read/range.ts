@@ -52,8 +52,9 @@ export class Range {
   readonly width: number;
   /** Absent for a computed argument. */
   readonly area?: Area;
-  private rows?: number[];
-  private lastRows?: Int32Array;
+  // Set from the start, so that every range has one shape.
+  private rows?: number[] = undefined;
+  private lastRows?: Int32Array = undefined;
 
   constructor(
     { cells, address }: RangeInput,

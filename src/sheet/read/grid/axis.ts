@@ -2,8 +2,8 @@ import type { Place, Role, Side } from "../../types";
 import { quote } from "../../wording";
 import { BLANK, readCell, textOf, type Cell } from "../cell";
 import { sampleOf, type Content } from "../content";
-import type { Line } from "../range";
-import type { Reading } from "../reading";
+import { Range, type Line } from "../range";
+import { Reading } from "../reading";
 import { mayBeSpecial } from "../vocabulary";
 
 /** How many lines at each end of a long axis are studied whatever they hold. */
@@ -13,16 +13,23 @@ const MOST_STUDIED = 5000;
 
 /** A grid's rows, or its columns, while their roles are being decided. */
 export class Axis {
+  /** See `Hungarian.keptWarm`. It does the same for a reading and a range. */
+  static readonly keptWarm = new Axis(
+    new Reading(new Range({ cells: [] }, ""), { objective: "min" }, { worker: false, job: false }),
+    "row",
+    [],
+  );
+
   readonly side: Side;
-  across!: Axis;
+  across: Axis = this;
   /** Where each line's heading stands, if the lines have headings. */
-  placeOfHeading?: (line: number) => Place;
+  placeOfHeading?: (line: number) => Place = undefined;
   /** Where a heading is made of several cells, as a first and a last name are. */
   nameParts: number[] = [];
   private readonly headings = new Map<number, Cell>();
   private readonly contents = new Map<number, Content>();
   private readonly leaving = new Set<number>();
-  private picked?: number[];
+  private picked?: number[] = undefined;
 
   constructor(
     readonly reading: Reading,
