@@ -5,8 +5,6 @@
 import { decimalOfCost, inPlaces, shortestDecimal, tenTo, toNumber } from "./decimal";
 import { NOT_ALLOWED, type Floats, type Pairs, type Plan, type Scale } from "./problem";
 
-export type { Scale };
-
 // Looking up a global is slow in a sandboxed runtime, and these run once a cell.
 const { abs, floor } = Math;
 

@@ -1,5 +1,4 @@
-import type { Pairs } from "../../core/problem";
-import type { Scale } from "../../core/scale";
+import type { Pairs, Scale } from "../../core/problem";
 import type { Layout, LineRole, Name, Place, Side } from "../types";
 import { textOf, type Cell } from "./cell";
 import type { Range } from "./range";
