@@ -12,7 +12,7 @@ import { carryPick } from "./model/subject";
 import type { SheetReport } from "./model/types";
 import { NextSteps } from "./NextSteps";
 import { Notices } from "./Notices";
-import { PlacesContext, type Places } from "./parts/Linked";
+import { MessagesContext, type Messages } from "./parts/Linked";
 import { NoticeBar } from "./parts/NoticeBar";
 import { Progress } from "./Progress";
 import { Start } from "./Start";
@@ -23,7 +23,7 @@ import { isPage, Views, type ViewName } from "./Views";
 
 const useStyles = makeStyles({
   page: { height: "100%", display: "flex", flexDirection: "column", overflowWrap: "anywhere" },
-  main: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative", scrollPaddingTop: "44px" },
+  main: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative", scrollPadding: "44px 0" },
   failure: { padding: "14px" },
   thinBars: {
     "& *": { scrollbarWidth: "thin", scrollbarColor: `${tokens.colorNeutralStroke1} transparent` },
@@ -59,19 +59,25 @@ export function App({ follower }: { follower: Follower }): ReactElement {
   const pick = carryPick(picked?.pair, picked?.report, editor?.report);
 
   const reading = editor?.reading;
-  const places: Places = {
+  const messages: Messages = {
     areas: Object.values(shown?.regions ?? {}),
     isName: useMemo(() => {
       const names = new Set([...(reading?.workers ?? []), ...(reading?.jobs ?? [])]);
       return (text) => names.has(text);
     }, [reading]),
     select: (address) => action.run(() => selectAddress(address, shown!.subject.region)),
+    onFix:
+      editor &&
+      (({ apply, toEdit }) => {
+        editor.edit({ rows: apply(editor.draft.rows) });
+        goTo(toEdit ? "Rules" : view);
+      }),
   };
 
   return (
     <FluentProvider theme={theme} className={mergeClasses(styles.page, styles.thinBars)}>
       <PaletteContext.Provider value={palette}>
-        <PlacesContext.Provider value={places}>
+        <MessagesContext.Provider value={messages}>
           <main
             className={mergeClasses(styles.main, busy && shown && shared.outdated)}
             aria-busy={busy || editor?.pending === true}
@@ -99,10 +105,10 @@ export function App({ follower }: { follower: Follower }): ReactElement {
           <Footer action={action}>
             <Progress engine={follower.engine} busy={busy} reading={state.reading} />
             {shown && editor && !isPage(view, editor) && (
-              <NextSteps {...{ shown, editor, busy, action }} onPage={goTo} />
+              <NextSteps {...{ shown, editor, busy, action }} goTo={goTo} />
             )}
           </Footer>
-        </PlacesContext.Provider>
+        </MessagesContext.Provider>
       </PaletteContext.Provider>
     </FluentProvider>
   );

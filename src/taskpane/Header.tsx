@@ -5,7 +5,7 @@ import type { Objective } from "../sheet/types";
 import type { Editor } from "./draft/use-draft";
 import type { SheetReport, Shown } from "./model/types";
 import { Choice } from "./parts/Choice";
-import { isRanked, outcomeOf } from "./plan/outcome";
+import { isComplete, isRanked, outcomeOf } from "./plan/outcome";
 import { aimOf, withAim } from "./rules/mode-words";
 import { useShared } from "./styles";
 import { formatCost } from "./words";
@@ -24,7 +24,7 @@ const useStyles = makeStyles({
     letterSpacing: "-0.01em",
     color: tokens.colorBrandForeground1,
   },
-  drafted: { color: tokens.colorNeutralForeground1 },
+  plain: { color: tokens.colorNeutralForeground1 },
   // Even when empty, so that the tabs stay put while a rule is edited.
   details: { minHeight: "17px" },
   total: { fontSize: tokens.fontSizeBase200, columnGap: "8px" },
@@ -72,9 +72,11 @@ export function Header({ shown, editor }: { shown: Shown; editor?: Editor }): Re
         </h1>
         <HelpLink />
       </div>
-      {editor && outcome && (
+      {editor && report && outcome && (
         <div role="status" aria-label="Outcome" className={mergeClasses(editor.pending && shared.outdated)}>
-          <p className={mergeClasses(styles.headline, drafted && styles.drafted)}>{outcome.headline}</p>{" "}
+          <p className={mergeClasses(styles.headline, (drafted || !isComplete(report)) && styles.plain)}>
+            {outcome.headline}
+          </p>{" "}
           <p className={mergeClasses(shared.quiet, styles.details)}>{outcome.details.join(" · ")}</p>
         </div>
       )}

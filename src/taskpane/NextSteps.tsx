@@ -10,7 +10,7 @@ import type { Shown } from "./model/types";
 import { HAIRLINE, useShared } from "./styles";
 import type { Action } from "./use-action";
 import { useWork } from "./use-work";
-import type { PageName } from "./Views";
+import type { ViewName } from "./Views";
 
 const useStyles = makeStyles({
   band: { padding: "8px 14px", borderTop: HAIRLINE },
@@ -23,11 +23,11 @@ interface Props {
   editor: Editor;
   busy: boolean;
   action: Action;
-  onPage(page: PageName): void;
+  goTo(view: ViewName): void;
 }
 
 /** The one or two buttons that lead on from here; the first is the obvious one. */
-export function NextSteps({ shown, editor, busy, action, onPage }: Props): ReactElement | null {
+export function NextSteps({ shown, editor, busy, action, goTo }: Props): ReactElement | null {
   const [styles, shared] = [useStyles(), useShared()];
   const { report, draft, changed, pending } = editor;
   const [together, setTogether] = useState(true);
@@ -44,22 +44,29 @@ export function NextSteps({ shown, editor, busy, action, onPage }: Props): React
         together ? (found.value ?? (await twinsOf(shown))) : [],
       );
       editor.discard();
+      if (preview) goTo("Plan");
       return done;
     });
   }
-  const handOut = { "Hand out": () => onPage("Hand out") };
+  const handOut = { "Hand out": () => goTo("Hand out") };
   const buttons: Record<string, (() => void) | undefined> = changed
     ? { "Apply to sheet": report && !pending ? apply : undefined, Discard: editor.discard }
     : !report
       ? { ...(shown.highlight && { "Remove highlight": () => action.run(() => removeHighlight(shown)) }) }
       : preview
         ? { "Insert formula": apply, ...handOut }
-        : { ...handOut, ...(!report.repeat && { "Mark absent": () => onPage("Mark absent") }) };
+        : { ...handOut, ...(!report.repeat && { "Mark absent": () => goTo("Mark absent") }) };
   if (Object.keys(buttons).length === 0) return null;
 
   return (
     <div className={mergeClasses(styles.band, shared.tightStack, changed && styles.drafted)}>
-      {changed && <p className={shared.quiet}>This is a draft. The sheet has not changed yet.</p>}
+      {changed && (
+        <p className={shared.quiet}>
+          {editor.error
+            ? "This draft gives no plan. The reason is at the top."
+            : "This is a draft. The sheet has not changed yet."}
+        </p>
+      )}
       {twins.length > 0 && (
         <Checkbox
           className={styles.twins}

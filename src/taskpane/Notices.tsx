@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { swapWords, wordsIn } from "./draft/rule-grid";
 import type { Editor } from "./draft/use-draft";
-import { includeHeadings } from "./model/actions";
+import { widenRange } from "./model/actions";
 import type { Follower } from "./model/follower";
 import { NOT_PROVEN, refusal } from "./model/notices";
 import type { Notice, Shown } from "./model/types";
@@ -33,7 +33,7 @@ export function Notices({ shown, editor, follower, action }: Props): ReactElemen
   const remedies: Record<NonNullable<Notice["remedy"]>, (notice: Notice) => void> = {
     Recalculate: () => action.run(() => follower.recalculate(shown.subject.region)),
     "Preview it": follower.confirm,
-    "Include them": ({ wider }) => action.run(() => includeHeadings(shown, wider!)),
+    "Include them": ({ wider }) => action.run(() => widenRange(shown, wider!.parameter, wider!.region)),
     "Search longer": () => editor!.edit({ rows: swapWords(editor!.draft.rows, [], "thorough") }),
   };
   return (

@@ -24,7 +24,7 @@ import { WhatIfView } from "./what-if/WhatIfView";
 
 const TABS = ["Plan", "Rules", "What if", "Potentials", "Steps"] as const;
 const PAGES = ["Hand out", "Mark absent"] as const;
-export type PageName = (typeof PAGES)[number];
+type PageName = (typeof PAGES)[number];
 export type ViewName = (typeof TABS)[number] | PageName;
 
 /** A page is about the sheet's own plan, so it gives way to a draft or an error. */

@@ -134,6 +134,8 @@ test("a highlight follows the plan, takes names literally, and leaves other rule
   await pane.press("Highlight cells");
   await pane.shows("Two workers are called Ben");
   expect(await rules()).toEqual(own);
+  await sheet.set("A3", "Bea");
+  await pane.shows(/^(?!.*Two workers).*Bea/);
 });
 
 test("highlights a grid without names, a list and choices", async () => {

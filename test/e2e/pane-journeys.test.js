@@ -154,13 +154,7 @@ describe.each(["mouse", "keyboard"])("by %s", (hand) => {
         ["J9", 1],
       ]) {
         await pane.press(cell);
-        await eventually(async () =>
-          expect(
-            await sheet.page.evaluate(() =>
-              window.playground.spreadsheet.workbook.getActiveRange().getA1Notation(),
-            ),
-          ).toBe(cell),
-        );
+        await eventually(async () => expect(await pane.selected()).toBe(cell));
         await sheet.type(cell, String(value));
         await eventually(async () => expect(await pane.text()).not.toMatch(cell));
       }

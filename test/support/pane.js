@@ -60,6 +60,8 @@ function paneOf(sheet, hand = "mouse") {
     text,
     idle,
     press: (label) => use(byRole("button", label), "Enter"),
+    selected: () =>
+      sheet.page.evaluate(() => window.playground.spreadsheet.workbook.getActiveRange().getA1Notation()),
     unfold: (title) => use(frame.locator("summary", { hasText: title }), "Enter"),
     tick: (label) => use(byRole("checkbox", label), "Space"),
 

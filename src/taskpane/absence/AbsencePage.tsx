@@ -1,10 +1,16 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Button, Checkbox, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Report } from "../../engine/api";
 import { listOf } from "../../sheet/wording";
 import { Choice, optionsOf } from "../parts/Choice";
 import { isRota, shiftFinder } from "../plan/rota";
 import { useShared } from "../styles";
+
+const useStyles = makeStyles({
+  days: { display: "grid" },
+  // A month's days would push it out of sight.
+  button: { position: "sticky", bottom: "8px" },
+});
 
 interface Props {
   report: Report;
@@ -13,7 +19,7 @@ interface Props {
 }
 
 export function AbsencePage({ report, onAbsent }: Props): ReactElement {
-  const shared = useShared();
+  const [styles, shared] = [useStyles(), useShared()];
   const [worker, setWorker] = useState<number>();
   const [away, setAway] = useState<number[]>([]);
   const days = isRota(report) ? report.reading.days : undefined;
@@ -36,7 +42,7 @@ export function AbsencePage({ report, onAbsent }: Props): ReactElement {
         onChange={(value) => setWorker(Number(value))}
       />
       {days && worker !== undefined && (
-        <div role="group" aria-label="Days" style={{ display: "grid" }}>
+        <div role="group" aria-label="Days" className={styles.days}>
           {days.names.map((_, day) => (
             <Checkbox
               key={day}
@@ -53,6 +59,7 @@ export function AbsencePage({ report, onAbsent }: Props): ReactElement {
       )}
       <Button
         appearance="primary"
+        className={styles.button}
         disabledFocusable={worker === undefined || (days && away.length === 0)}
         onClick={() => onAbsent(worker!, days && away)}
       >

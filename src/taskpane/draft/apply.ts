@@ -1,11 +1,11 @@
 /** Puts a draft into the sheet: the cells of the rules that differ, the kept plan, and the formula's arguments. */
+import { changeTogether } from "../../excel/change";
 import type { FoundFormula } from "../../excel/find";
 import { addSheet } from "../../excel/new-sheet";
 import type { Region } from "../../excel/region";
 import { findRoom, isFree } from "../../excel/room";
 import { write, type Block, type FormulaWrite } from "../../excel/write";
 import { SHEET_ROWS } from "../../sheet/address";
-import { widthOf } from "../../sheet/collections";
 import { rewriteCall } from "../../sheet/formula";
 import { RULE_HEADINGS } from "../../sheet/rules/table/rows";
 import type { Cells } from "../../sheet/types";
@@ -15,7 +15,7 @@ import { placeFormula } from "../model/actions";
 import { fullAddress, referenceTo } from "../model/places";
 import type { Done, SheetReport, Shown } from "../model/types";
 import { isRota } from "../plan/rota";
-import { asWords, isBlank, sameCell, sameGrid } from "./rule-grid";
+import { asWords, isBlank, rulesIn, sameCell, sameGrid } from "./rule-grid";
 import type { Draft } from "./use-draft";
 
 /** Empty rows that a new table's range takes in, for rules that are typed later. */
@@ -27,7 +27,12 @@ interface Placed {
   block?: Block;
 }
 
-export async function applyDraft(
+/** `twins` are the other formulas that get the same new arguments. */
+export function applyDraft(...what: Parameters<typeof writeDraft>): Promise<Done> {
+  return changeTogether(() => writeDraft(...what));
+}
+
+async function writeDraft(
   shown: Shown,
   draft: Draft,
   report: SheetReport,
@@ -72,6 +77,9 @@ export async function applyDraft(
     rules.block && `The rules are in ${at(rules.block.region)}.`,
     typeof kept.argument === "object" && `The kept plan is on the sheet “${kept.argument.sheet}”.`,
     !preview && formulas.length > 0 && `The formula is updated in ${cells}.`,
+    rules.block &&
+      report.changes?.length &&
+      "A printed hand-out still shows the old plan, so hand it out again.",
   ];
   const named = [...formulas.map(({ cell }) => cell), ...blocks.map(({ region }) => region)];
   return { text: sentences.filter(Boolean).join(" "), cells: named.map(fullAddress) };
@@ -104,15 +112,9 @@ async function placeRules(
   }
   const words = asWords(rows);
   if (words !== undefined) return { argument: words && `"${words}"` };
-  const region = await findRoom(
-    home,
-    rows.length + SPARE_ROWS,
-    Math.max(RULE_HEADINGS.length, widthOf(rows)),
-  );
-  const values = valuesOf(region, (row, column) =>
-    isBlank(rows[row]?.[column]) ? undefined : rows[row][column],
-  );
-  return { argument: region, block: { region, values, heading: rows[0][0] === RULE_HEADINGS[0] } };
+  const values = [RULE_HEADINGS, ...rulesIn(rows).map(({ cells }) => [...cells])];
+  const region = await findRoom(home, values.length + SPARE_ROWS, RULE_HEADINGS.length);
+  return { argument: region, block: { region, values, heading: true } };
 }
 
 /** The table itself if the rules fit, a larger region if the cells that it lacks are free, or else undefined. */

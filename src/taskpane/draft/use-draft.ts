@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import type { Engine } from "../../engine/api";
 import { widthOf } from "../../sheet/collections";
 import { isSheetError, SheetError } from "../../sheet/errors";
@@ -76,6 +76,12 @@ export function useDraft(engine: Engine, shown?: Shown): Editor | undefined {
     };
   }, [request, stored]);
   const changed = draft !== undefined && (draft.kept !== undefined || !sameGrid(draft.base, draft.rows));
+
+  // A draft that the sheet has caught up with must not come back when the sheet changes again.
+  const spent = stored && draft && !changed;
+  useEffect(() => {
+    if (spent) setDrafts((all) => ({ ...all, [key]: undefined }));
+  }, [spent, key]);
 
   // Every load makes new regions, but the request is kept for as long as they are the same.
   // eslint-disable-next-line react-hooks/exhaustive-deps

@@ -5,7 +5,7 @@ import type { Side } from "../../sheet/types";
 import type { SheetReport } from "../model/types";
 import { nounsOf } from "../nouns";
 import { HAIRLINE, useShared } from "../styles";
-import { printLayout } from "./layouts";
+import { printLayout } from "./print";
 
 const [ROWS_SHOWN, COLUMNS_SHOWN] = [7, 12];
 
@@ -16,7 +16,7 @@ const useStyles = makeStyles({
     borderCollapse: "collapse",
     fontSize: "11px",
     lineHeight: "15px",
-    overflowWrap: "normal",
+    whiteSpace: "nowrap",
     "& th, & td": { padding: "2px 4px", border: HAIRLINE, textAlign: "left" },
     "& th": { backgroundColor: tokens.colorNeutralBackground3 },
   },
@@ -91,7 +91,7 @@ export function HandOutPage({ report, disabled, onPrint, onFormula }: Props): Re
         <Button disabledFocusable={disabled} onClick={() => onFormula(by)}>
           Insert live formula
         </Button>
-        <p className={shared.quiet}>Goes in empty cells on this sheet, and changes with the plan.</p>
+        <p className={shared.quiet}>Goes in empty cells to the right, and changes with the plan.</p>
       </div>
     </>
   );

@@ -9,11 +9,12 @@ import { write, type FormulaWrite } from "../../excel/write";
 import { cellAddress } from "../../sheet/address";
 import { cellOf } from "../../sheet/areas";
 import { SheetError } from "../../sheet/errors";
-import { rewriteCall } from "../../sheet/formula";
+import { rewriteCall, type Parameter } from "../../sheet/formula";
 import { highlightRule } from "../../sheet/highlight-rule";
 import type { Side } from "../../sheet/types";
 import { listOf } from "../../sheet/wording";
-import { FUNCTION_BY, handOutLayout, planLayout, printLayout, type Layout } from "../hand-out/layouts";
+import { FUNCTION_BY, handOutLayout, planLayout, type Layout } from "../hand-out/layouts";
+import { printLayout } from "../hand-out/print";
 import { twinsOf } from "./formulas";
 import { fullAddress, referenceTo } from "./places";
 import type { Done, SheetReport, Shown } from "./types";
@@ -83,19 +84,22 @@ export async function writeValues(report: SheetReport): Promise<Done> {
   };
 }
 
-export async function includeHeadings(shown: Shown, wider: Region): Promise<Done | void> {
+export async function widenRange(shown: Shown, parameter: Parameter, wider: Region): Promise<Done | void> {
   const { subject, formula } = shown;
   if (subject.kind === "preview") return selectRegion(wider);
-  const all = [{ cell: subject.region, formula }, ...(await twinsOf(shown))];
-  await write({
-    formulas: all.map(({ cell, formula: was }) => ({
+  const formulas = [{ cell: subject.region, formula }, ...(await twinsOf(shown))].map(
+    ({ cell, formula: was }) => ({
       cell,
       was,
-      text: rewriteCall(was, { costs: referenceTo(wider, cell) }),
-    })),
-  });
+      text: rewriteCall(was, { [parameter]: referenceTo(wider, cell) }),
+    }),
+  );
+  await write({ formulas });
+  const cells = formulas.map(({ cell }) => cell);
+  const at = (region: Region) => referenceTo(region, subject.region);
   return {
-    text: `The range is now ${referenceTo(wider, subject.region)}, in ${listOf(all.map(({ cell }) => referenceTo(cell, subject.region)))}.`,
+    text: `The range is now ${at(wider)}, in ${listOf(cells.map(at))}.`,
+    cells: [wider, ...cells].map(fullAddress),
   };
 }
 

@@ -20,10 +20,19 @@ function numberNames(report: Report, side: Side, costs: Region): (Place & { inde
   });
 }
 
+/** "Wed 6 Jan Night", for a job whose name is joined as "2027-01-06 Night". */
+function withDays({ jobs, reading: { days } }: Report): string[] {
+  const labels = jobs.labels.map((label, job) => {
+    const day = days?.labels[days.dayOfJob[job]];
+    return day ? label.replace(/^\d{4}-\d\d-\d\d(?= )/, day) : label;
+  });
+  return new Set(labels).size === labels.length ? labels : jobs.labels;
+}
+
 async function sheetLabels(report: Report, side: Side, costs: Region, onBlock: OnBlock): Promise<string[]> {
   const { names, labels } = membersOf(report, side);
   const places = numberNames(report, side, costs);
-  if (places.length === 0) return labels;
+  if (places.length === 0) return side === "job" ? withDays(report) : labels;
   const area = boundsOf(places);
   const texts = await readTexts({ ...costs, ...area }, onBlock);
   const shown = [...labels];

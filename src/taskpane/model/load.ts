@@ -14,9 +14,9 @@ import { checkArgumentSize } from "../../sheet/size";
 import type { Cells, RangeInput, Request } from "../../sheet/types";
 import { errorOf, givesResult, isQuickToCheck, resultOf, sameRequest, type Asked } from "./compare";
 import { asOnSheet } from "./formats";
-import { findWider } from "./headings";
 import * as notices from "./notices";
 import { fullAddress } from "./places";
+import { findShortRanges } from "./short-range";
 import type { Notice, SheetReport, Shown, Subject } from "./types";
 
 /** Excel announces an edit a moment before it recalculates. */
@@ -220,8 +220,7 @@ async function blockersOf(cell: Region, report: Report, asked: Asked, load: Load
 
 /** Adds what the cells around the costs have to say. */
 async function completed(shown: Shown, load: Load): Promise<Shown> {
-  const wider = await findWider(shown, load.engine, load.signal);
-  if (wider) shown.notices.push(notices.missedNames(shown.costs!, wider));
+  shown.notices.push(...(await findShortRanges(shown, load.engine, load.signal)));
   // The plan is worth showing even where the rules cannot be read, as may be on a protected sheet.
   const rules = shown.costs ? await readHighlightRules(shown.costs).catch(() => []) : [];
   if (rules.length === 0) return shown;

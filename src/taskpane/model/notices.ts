@@ -2,8 +2,9 @@
 import type { Region } from "../../excel/region";
 import type { Blocker } from "../../excel/room";
 import { cellAddress } from "../../sheet/address";
-import { localAddress } from "../../sheet/areas";
+import { cellOf, localAddress } from "../../sheet/areas";
 import type { SheetError } from "../../sheet/errors";
+import type { Name } from "../../sheet/types";
 import { count, listOf } from "../../sheet/wording";
 import { fullAddress } from "./places";
 import type { Notice } from "./types";
@@ -79,7 +80,28 @@ export function missedNames(costs: Region, wider: Region): Notice {
     text: `The range is ${localAddress(costs)}, but the table starts in ${cellAddress(wider)}.`,
     cells: [fullAddress(wider)],
     remedy: "Include them",
-    wider,
+    wider: { parameter: "costs", region: wider },
+  };
+}
+
+export function missedRows(costs: Region, wider: Region, workers: Name[]): Notice {
+  return {
+    intent: "warning",
+    title: "The table goes on below the range",
+    text: `The formula reads ${localAddress(costs)}, which leaves out ${listOf(workers)}.`,
+    remedy: "Include them",
+    wider: { parameter: "costs", region: wider },
+  };
+}
+
+export function missedRules(table: Region, wider: Region): Notice {
+  return {
+    intent: "warning",
+    title: "Some rules are not in force",
+    text: `The formula reads ${localAddress(table)}, but the rules go on in ${cellAddress(cellOf(table, table.rows))}.`,
+    cells: [fullAddress(wider)],
+    remedy: "Include them",
+    wider: { parameter: "mode", region: wider },
   };
 }
 

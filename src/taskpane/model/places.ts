@@ -3,9 +3,9 @@ import type { Region } from "../../excel/region";
 import { parseAddress, type Area } from "../../sheet/address";
 import { contains, localAddress, sheetPrefix } from "../../sheet/areas";
 
-/** A quotation, which is a cell's content and never an address; or an address, with or without its sheet. */
+/** A quotation, which is a cell's content and never an address; a row; or an address, with or without its sheet. */
 const QUOTE_OR_ADDRESS =
-  /"[^"]*"|(?:\B'(?:[^']|''){1,31}'!|[\p{L}\d_.]+!)?\b[A-Z]{1,3}[1-9]\d{0,6}(?::[A-Z]{1,3}[1-9]\d{0,6})?\b/gu;
+  /"[^"]*"|\b[Rr]ow ([1-9]\d*)\b|(?:\B'(?:[^']|''){1,31}'!|[\p{L}\d_.]+!)?\b[A-Z]{1,3}[1-9]\d{0,6}(?::[A-Z]{1,3}[1-9]\d{0,6})?\b/gu;
 
 export function fullAddress(area: Area): string {
   return sheetPrefix(area.sheet!) + localAddress(area);
@@ -29,8 +29,13 @@ export function splitAtAddresses(
   const sure = said.flatMap((address) => parseAddress(address) ?? []);
   const pieces = [];
   let from = 0;
-  for (const { 0: found, index } of text.matchAll(QUOTE_OR_ADDRESS)) {
-    const area = found.startsWith('"') ? undefined : parseAddress(found);
+  for (const { 0: found, 1: row, index } of text.matchAll(QUOTE_OR_ADDRESS)) {
+    // A colliding rule is named by its row.
+    const area = row
+      ? sure.find((one) => one.row === Number(row) - 1)
+      : found.startsWith('"')
+        ? undefined
+        : parseAddress(found);
     if (!area) continue;
     const holder = [...sure, ...(isName(found) ? [] : areas)].find(
       (one) => contains(one, area) && (area.sheet ?? one.sheet) === one.sheet,

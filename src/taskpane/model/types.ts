@@ -38,8 +38,8 @@ export interface Notice {
   cells?: string[];
   /** The button that may put it right. */
   remedy?: "Recalculate" | "Preview it" | "Include them" | "Search longer";
-  /** The costs with their headings. */
-  wider?: Region;
+  /** What an argument's range should be. */
+  wider?: { parameter: Parameter; region: Region };
 }
 
 /** A subject as it was last read. Without a report, the error or the notices say why. */

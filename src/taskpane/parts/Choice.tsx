@@ -50,7 +50,8 @@ const useStyles = makeStyles({
 interface Props {
   label: string;
   value: string;
-  options: Option[];
+  /** A function is called again only while the list is short, or once the planner turns to it. */
+  options: Option[] | (() => Option[]);
   /** What to show, if not the chosen option's text. */
   text?: string;
   className?: string;
@@ -61,10 +62,12 @@ interface Props {
 export function Choice({ label, value, options, text, className, onChange }: Props): ReactElement {
   const styles = useStyles();
   const [asked, setAsked] = useState(false);
-  const chosen = options.find((option) => option.value === value);
+  const list = () => (typeof options === "function" ? options() : options);
+  const [long] = useState(() => list().length > MOST_UNASKED);
+  const all = long && !asked && text !== undefined ? [] : list();
+  const chosen = all.find((option) => option.value === value);
   const current = chosen ?? { value, text: text ?? value };
-  const listed =
-    !asked && options.length > MOST_UNASKED ? [current] : chosen ? options : [current, ...options];
+  const listed = !asked && all.length > MOST_UNASKED ? [current] : chosen ? all : [current, ...all];
   const items = (some: Option[]) =>
     some.map((option, index) => (
       <option key={index} value={option.value}>
@@ -80,6 +83,7 @@ export function Choice({ label, value, options, text, className, onChange }: Pro
         aria-label={label}
         value={value}
         onFocus={() => setAsked(true)}
+        onBlur={() => setAsked(false)}
         onPointerDown={() => setAsked(true)}
         onChange={({ target }) => onChange(target.value)}
       >

@@ -1,20 +1,24 @@
 import { Link } from "@fluentui/react-components";
 import { createContext, useContext, type ReactElement } from "react";
 import type { Area } from "../../sheet/address";
+import type { Fix } from "../draft/advice";
 import { splitAtAddresses } from "../model/places";
 
-export interface Places {
+/** What lets a message be acted on. */
+export interface Messages {
   /** The cells that a message may be about. */
   areas: Area[];
   isName(text: string): boolean;
   select(address: string): void;
+  /** Absent where there are no rules to change. */
+  onFix?(fix: Fix): void;
 }
 
-export const PlacesContext = createContext<Places>({ areas: [], isName: () => false, select: () => {} });
+export const MessagesContext = createContext<Messages>({ areas: [], isName: () => false, select: () => {} });
 
 /** A message in which each address selects its cell. */
 export function Linked({ text, cells = [] }: { text: string; cells?: string[] }): ReactElement {
-  const { areas, isName, select } = useContext(PlacesContext);
+  const { areas, isName, select } = useContext(MessagesContext);
   return (
     <>
       {splitAtAddresses(text, cells, areas, isName).map(({ text, address }, index) =>

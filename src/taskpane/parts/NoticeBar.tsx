@@ -5,10 +5,11 @@ import {
   Info20Regular,
   Warning20Filled,
 } from "@fluentui/react-icons";
-import type { ReactElement } from "react";
+import { useContext, type ReactElement } from "react";
+import { readAdvice } from "../draft/advice";
 import type { Notice } from "../model/types";
 import { useShared } from "../styles";
-import { Linked } from "./Linked";
+import { Linked, MessagesContext } from "./Linked";
 import { Shortlist } from "./Shortlist";
 
 const ICONS = {
@@ -25,6 +26,7 @@ const useStyles = makeStyles({
   body: { alignItems: "flex-start", gap: "2px" },
   text: { margin: 0, fontSize: "13px", lineHeight: "18px" },
   button: { marginTop: "6px" },
+  fixes: { display: "flex", flexWrap: "wrap", gap: "6px", margin: "6px 0 2px" },
   info: {},
   success: tint(tokens.colorBrandBackground2, tokens.colorBrandForeground1),
   warning: tint(tokens.colorStatusWarningBackground1, tokens.colorStatusWarningForeground1),
@@ -40,7 +42,7 @@ export function NoticeBar({ notice: { intent, title, text, cells }, button }: Pr
   const [styles, shared] = [useStyles(), useShared()];
   const Icon = ICONS[intent];
   const urgent = intent === "error" || intent === "warning";
-  const texts = [text].flat().map((one) => <Linked text={one} cells={cells} />);
+  const texts = [text].flat().map((one) => <Message message={one} cells={cells} />);
   return (
     <div role={urgent ? "alert" : "status"} className={mergeClasses(shared.card, styles.bar, styles[intent])}>
       <Icon />
@@ -60,5 +62,25 @@ export function NoticeBar({ notice: { intent, title, text, cells }, button }: Pr
         )}
       </div>
     </div>
+  );
+}
+
+function Message({ message, cells }: { message: string; cells?: string[] }): ReactElement {
+  const styles = useStyles();
+  const { onFix } = useContext(MessagesContext);
+  const { text, fixes } = onFix ? readAdvice(message) : { text: message, fixes: [] };
+  return (
+    <>
+      <Linked text={text} cells={cells} />
+      {fixes.length > 0 && (
+        <div className={styles.fixes}>
+          {fixes.map((fix) => (
+            <Button key={fix.label} size="small" onClick={() => onFix!(fix)}>
+              {fix.label}
+            </Button>
+          ))}
+        </div>
+      )}
+    </>
   );
 }

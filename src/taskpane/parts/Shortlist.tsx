@@ -7,18 +7,9 @@ const AT_FIRST = 12;
 const AT_A_TIME = 100;
 
 /** A list that shows its first items, and more on request. */
-export function Shortlist({
-  label,
-  items,
-  least = AT_FIRST,
-}: {
-  label: string;
-  items: ReactNode[];
-  least?: number;
-}): ReactElement {
+export function Shortlist({ label, items }: { label: string; items: ReactNode[] }): ReactElement {
   const shared = useShared();
-  const [more, setMore] = useState(0);
-  const most = least + more;
+  const [most, setMost] = useState(AT_FIRST);
   return (
     <>
       <ul aria-label={label} className={mergeClasses(shared.bareList, shared.tightStack)}>
@@ -27,7 +18,7 @@ export function Shortlist({
         ))}
       </ul>
       {items.length > most && (
-        <Link onClick={() => setMore(more + AT_A_TIME)}>Show more ({figure(items.length - most)} left)</Link>
+        <Link onClick={() => setMost(most + AT_A_TIME)}>Show more ({figure(items.length - most)} left)</Link>
       )}
     </>
   );

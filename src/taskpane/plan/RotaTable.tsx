@@ -1,5 +1,5 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { Pin12Filled } from "@fluentui/react-icons";
+import { Checkmark12Filled, Pin12Filled } from "@fluentui/react-icons";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Report } from "../../engine/api";
 import type { Pair } from "../../sheet/types";
@@ -10,6 +10,7 @@ import { fullLabel } from "../words";
 import { dayHeadings, shiftFinder } from "./rota";
 import type { Search } from "./search";
 
+const DAYS_IN_SIGHT = 7;
 const ROWS_AT_A_TIME = 50;
 const TINTS = [
   [tokens.colorBrandBackground2, tokens.colorBrandForeground2],
@@ -19,17 +20,20 @@ const TINTS = [
 ];
 
 const useStyles = makeStyles({
-  frame: { overflowX: "auto", position: "relative" },
+  // In a box of its own, a month has its scroll bar and its days in sight.
+  frame: { maxHeight: "400px", overflow: "auto", position: "relative" },
   table: {
     minWidth: "100%",
     borderSpacing: 0,
     fontSize: tokens.fontSizeBase200,
     overflowWrap: "normal",
     "& th, & td": {
+      minWidth: "28px",
       padding: "3px 1px",
       borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
       textAlign: "center",
     },
+    "& thead": { position: "sticky", top: 0, zIndex: 1, backgroundColor: tokens.colorNeutralBackground1 },
     "& thead th": {
       borderBottom: HAIRLINE,
       fontWeight: tokens.fontWeightRegular,
@@ -38,13 +42,15 @@ const useStyles = makeStyles({
     "& th:first-child": {
       position: "sticky",
       left: 0,
+      minWidth: "48px",
       maxWidth: "84px",
+      overflowWrap: "break-word",
       paddingRight: "6px",
       textAlign: "left",
       backgroundColor: tokens.colorNeutralBackground1,
     },
   },
-  name: { height: "22px", fontWeight: tokens.fontWeightSemibold },
+  name: { height: "22px", lineHeight: "15px", fontWeight: tokens.fontWeightSemibold },
   shift: {
     display: "block",
     padding: "1px 3px",
@@ -53,6 +59,7 @@ const useStyles = makeStyles({
     lineHeight: "17px",
     whiteSpace: "nowrap",
     cursor: "pointer",
+    "& > svg": { verticalAlign: "middle" },
     "& + &": { marginTop: "2px" },
   },
   fresh: { border: `1.5px dashed ${tokens.colorNeutralForeground1}` },
@@ -92,7 +99,7 @@ export function RotaTable({ report, search, onAsk }: Props): ReactElement {
           style={{ backgroundColor, color }}
           onClick={() => onAsk(pair)}
         >
-          {shiftOfJob[pair.job] || "✓"}
+          {shiftOfJob[pair.job] || <Checkmark12Filled aria-label="works" />}
           {pair.pinned && <Pin12Filled aria-label="pinned" />}
           {fresh && <span className={shared.spoken}> (new)</span>}
         </span>
@@ -120,11 +127,7 @@ export function RotaTable({ report, search, onAsk }: Props): ReactElement {
           <tbody>
             {found.slice(0, most).map((worker) => (
               <tr key={worker}>
-                <th
-                  scope="row"
-                  className={mergeClasses(styles.name, shared.oneLine)}
-                  title={fullLabel(workers, worker)}
-                >
+                <th scope="row" className={styles.name}>
                   {fullLabel(workers, worker)}
                 </th>
                 {headings.map((_, day) => (
@@ -153,6 +156,9 @@ export function RotaTable({ report, search, onAsk }: Props): ReactElement {
           )}
         </table>
       </div>
+      {headings.length > DAYS_IN_SIGHT && (
+        <p className={shared.quiet}>Scroll sideways for all {headings.length} days.</p>
+      )}
       {found.length > most && (
         <Button onClick={() => setMost(most + ROWS_AT_A_TIME)}>
           Show more ({counted(found.length - most, noun)} left)

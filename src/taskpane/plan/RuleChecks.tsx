@@ -45,7 +45,7 @@ export function Checked({
             <Shortlist
               label="Breaches"
               items={breaches.map(
-                ({ text, price }) => `${text.replace(/\.$/, "")}: ${formatCost(report, price)}`,
+                ({ text, price }) => `${text} (penalty ${formatCost(report, Math.abs(price))})`,
               )}
             />
           </div>

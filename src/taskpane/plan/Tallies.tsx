@@ -1,10 +1,12 @@
-import { useMemo, type ReactElement } from "react";
+import { useMemo, type ReactElement, type ReactNode } from "react";
 import type { Members, Report } from "../../engine/api";
+import { groupBy } from "../../sheet/collections";
 import { capitalised, ordinal } from "../../sheet/wording";
 import { Bar } from "../parts/Bar";
 import { LongTable } from "../parts/LongTable";
 import { Section } from "../parts/Section";
 import { useShared } from "../styles";
+import { sum } from "../sum";
 import { formatNumber, fullLabel } from "../words";
 
 const WIDTHS = "minmax(0, 5fr) minmax(0, 3fr) minmax(0, 4fr)";
@@ -39,18 +41,23 @@ export function Loads({ members, title, headings }: LoadsProps): ReactElement | 
 }
 
 export function Ranks({ report }: { report: Report }): ReactElement {
-  const counts = useMemo(() => {
-    const byRank: number[] = [];
-    for (const { cost, units } of report.pairs)
-      byRank[cost / units - 1] = (byRank[cost / units - 1] ?? 0) + units;
-    return Array.from(byRank, (got) => got ?? 0);
+  const ranks = useMemo(() => {
+    const groups = groupBy(report.pairs, ({ cost, units }) => cost / units);
+    return [...groups]
+      .map(([rank, pairs]) => ({ rank, got: sum(pairs.map(({ units }) => units)) }))
+      .sort((a, b) => a.rank - b.rank);
   }, [report]);
-  const all = counts.reduce((sum, got) => sum + got, 0);
-  const cellsOf = (index: number) => [
-    `${capitalised(ordinal(index + 1))} choice`,
-    <Bar to={counts[index] / all} />,
-    formatNumber(counts[index]),
-  ];
+  const all = sum(ranks.map(({ got }) => got));
+  function cellsOf(index: number): ReactNode[] {
+    const { rank, got } = ranks[index];
+    // A Cost of rule may price a job that was not chosen.
+    const chosen = Number.isInteger(rank) && rank > 0 && rank <= report.jobs.names.length;
+    return [
+      chosen ? `${capitalised(ordinal(rank))} choice` : `At a cost of ${formatNumber(rank)}`,
+      <Bar to={got / all} />,
+      formatNumber(got),
+    ];
+  }
   const title = "Choices granted";
   return (
     <Section title={title}>
@@ -58,7 +65,7 @@ export function Ranks({ report }: { report: Report }): ReactElement {
         label={title}
         headings={["Rank", "Share", "Count"]}
         widths={WIDTHS}
-        count={counts.length}
+        count={ranks.length}
         cellsOf={cellsOf}
       />
     </Section>

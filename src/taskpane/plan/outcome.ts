@@ -22,11 +22,22 @@ export function isRanked(report: Report): boolean {
   });
 }
 
+export function openPlaces({ jobs, places }: Report): number {
+  return sum(jobs.load.map((load, job) => Math.max(0, places[job] - load)));
+}
+
+/** Whether there is no more to wish for: every place is filled or everybody placed, in a plan that is proven best. */
+export function isComplete(report: Report): boolean {
+  const placed = !report.workers.load.includes(0);
+  const filled = openPlaces(report) === 0;
+  return report.proven && (isRanked(report) ? placed : filled || (placed && !report.reading.days));
+}
+
 export function outcomeOf(report: Report): Outcome {
   const { workers, jobs, reading } = report;
   const nouns = nounsOf(reading);
   const filled = sum(jobs.load);
-  const open = sum(jobs.load.map((load, job) => Math.max(0, report.places[job] - load)));
+  const open = openPlaces(report);
   const places = filled + open;
   const free = workers.load.filter((load) => load === 0).length;
   const everybody = workers.load.length;

@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
 import type { Rule } from "../draft/rule-grid";
 import { useShared } from "../styles";
 import { textOf, type Sentence } from "./sentence";
@@ -16,6 +16,7 @@ const useStyles = makeStyles({
     "& > button": { minWidth: "24px", flexShrink: 0 },
   },
   status: { flexGrow: 1, minWidth: 0, padding: "3px 0 6px" },
+  extras: { paddingBottom: "6px" },
   extra: { display: "flex", justifyContent: "space-between", alignItems: "center", gap: "8px" },
 });
 
@@ -34,13 +35,22 @@ export function RuleCard({ sentence, drafted, status, children, onChange, onRemo
   const [styles, shared] = [useStyles(), useShared()];
   const [open, setOpen] = useState(false);
   const { parts, extras } = sentence;
+  const line = useRef<HTMLDivElement>(null);
+  const chosen = useRef<string>();
+  // A choice made among the extras moves up into the sentence, and the focus must go with it.
+  useEffect(() => {
+    const value = chosen.current;
+    chosen.current = undefined;
+    if (value)
+      [...line.current!.querySelectorAll("select")].find((select) => select.value === value)?.focus();
+  });
   return (
     <div
       role="group"
       aria-label={textOf(sentence)}
       className={mergeClasses(shared.card, shared.tightStack, styles.card, drafted && styles.drafted)}
     >
-      <div className={shared.sentence}>
+      <div ref={line} className={shared.sentence}>
         {parts.map((part, index) =>
           typeof part === "string" ? (
             <span key={index}>{part}</span>
@@ -66,7 +76,12 @@ export function RuleCard({ sentence, drafted, status, children, onChange, onRemo
         />
       </div>
       {open && (
-        <div className={shared.tightStack} style={{ paddingBottom: 6 }}>
+        <div
+          className={mergeClasses(shared.tightStack, styles.extras)}
+          onChangeCapture={({ target }) =>
+            (chosen.current = target instanceof HTMLSelectElement ? target.value : undefined)
+          }
+        >
           {extras.map((slot) => (
             <div key={slot.name} className={styles.extra}>
               <span className={shared.quiet} aria-hidden>

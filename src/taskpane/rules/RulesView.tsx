@@ -17,7 +17,6 @@ import type { Editor } from "../draft/use-draft";
 import type { Shown } from "../model/types";
 import { Fold } from "../parts/Fold";
 import { Section } from "../parts/Section";
-import { Shortlist } from "../parts/Shortlist";
 import { Checked } from "../plan/RuleChecks";
 import { HAIRLINE, useShared } from "../styles";
 import { describeWord, isAim } from "./mode-words";
@@ -26,6 +25,7 @@ import { RuleCard } from "./RuleCard";
 import { sentenceOf, textOf } from "./sentence";
 import { Terms } from "./terms";
 
+const RULES_AT_A_TIME = 20;
 const OPTIONS = { optional: "Empty places", repeat: "Amounts", thorough: "Longer search" };
 const OTHER_ARGUMENTS = ["workerMax", "jobMax", "workerMin", "jobMin", "pins"] as const;
 
@@ -48,6 +48,7 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
   const { rows: grid, base } = draft;
   const terms = useMemo(() => new Terms(reading), [reading]);
   const offers = useMemo(() => offersFor(terms, grid), [terms, grid]);
+  const [most, setMost] = useState(RULES_AT_A_TIME);
   const list = useRef<HTMLDivElement>(null);
   const [focus, setFocus] = useState<{ row?: number }>();
   // The button that was pressed is gone, so the focus goes to the new rule, or else to the list.
@@ -69,7 +70,9 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     const place = `Row ${(shown.request!.rules ? (shown.regions.mode?.row ?? 0) : 0) + row + 1}`;
     const check = pending ? undefined : report?.rules.find((one) => one.row === row);
     const verdict = kind ? check && (check.holds ? "Holds" : "Broken") : "Not a known rule";
-    const text = [verdict, place, drafted && "draft"].filter(Boolean).join(" · ");
+    const text = [verdict, (shown.request!.rules || editor.error) && place, drafted && "draft"]
+      .filter(Boolean)
+      .join(" · ");
     return check ? (
       <Checked report={report!} check={check}>
         {text}
@@ -86,6 +89,7 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     status: ReactNode = drafted && "draft",
   ) => (
     <RuleCard
+      key={text}
       sentence={{ parts: [text], extras: [] }}
       drafted={drafted}
       status={status}
@@ -147,7 +151,10 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
   const offered = ({ title, rule }: Offer) =>
     adder(title, textOf(sentenceOf(rule[0] as RuleKind, rule, terms)), () => addRules(grid, [rule]));
 
-  const cards = rulesIn(grid).flatMap(cardsOf);
+  const rules = rulesIn(grid);
+  // A long list is cut short, but no drafted rule is ever out of sight.
+  const inSight = rules.filter(({ row }, index) => index < most || !sameRule(grid[row], base[row]));
+  const cards = inSight.flatMap(cardsOf);
   if (draft.kept === undefined ? shown.request!.previous : draft.kept) {
     const drop = () => editor.edit({ kept: shown.request!.previous ? null : undefined });
     cards.push(
@@ -162,10 +169,11 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
   return (
     <>
       <div ref={list} tabIndex={-1} className={mergeClasses(shared.tightStack, shared.focusRing)}>
-        {cards.length > 0 ? (
-          <Shortlist label="Rules" items={cards} least={cardsInSight(grid, base)} />
-        ) : (
-          <p className={shared.text}>There are no rules yet.</p>
+        {cards.length > 0 ? cards : <p className={shared.text}>There are no rules yet.</p>}
+        {inSight.length < rules.length && (
+          <Button onClick={() => setMost(most + RULES_AT_A_TIME)}>
+            Show more ({rules.length - inSight.length} left)
+          </Button>
         )}
         {OTHER_ARGUMENTS.some((name) => shown.request![name]) && (
           <p className={shared.quiet}>The formula has limits or pins of its own, which hold as well.</p>
@@ -184,9 +192,4 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
       </Fold>
     </>
   );
-}
-
-/** A long list is cut short, but never before a drafted rule. */
-function cardsInSight(grid: Cells, base: Cells): number {
-  return rulesIn(grid).some(({ row }) => !sameRule(grid[row], base[row])) ? Infinity : 40;
 }

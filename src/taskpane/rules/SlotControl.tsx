@@ -23,7 +23,7 @@ export function SlotControl({ slot, onChange }: { slot: Slot; onChange(rule: Rul
         label={name}
         value={value}
         text={text}
-        options={options()}
+        options={options}
         onChange={(next) => onChange(fill(next))}
       />
     );
@@ -34,7 +34,7 @@ export function SlotControl({ slot, onChange }: { slot: Slot; onChange(rule: Rul
       aria-label={name}
       inputMode={numeric ? "decimal" : undefined}
       className={styles.input}
-      style={{ width: `${Math.max(3, shown.length) + 2}ch` }}
+      style={{ width: `${Math.max(3, shown.length) * 1.2 + 2}ch` }}
       aria-invalid={numeric && !Number.isFinite(Number(shown))}
       value={shown}
       onBlur={() => setTyping(undefined)}

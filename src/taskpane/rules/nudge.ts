@@ -2,6 +2,7 @@ import type { Report } from "../../engine/api";
 import type { Cells } from "../../sheet/types";
 import type { Rule } from "../draft/rule-grid";
 import { counted } from "../nouns";
+import { openPlaces } from "../plan/outcome";
 import { offersFor } from "./offers";
 import { Terms } from "./terms";
 
@@ -16,7 +17,7 @@ export interface Nudge {
 export function nudgeFor(report: Report, grid: Cells): Nudge | undefined {
   const terms = new Terms(report.reading);
   const { worker, job, verb } = terms.nouns;
-  const { workers, jobs, pairs, reading } = report;
+  const { workers, jobs } = report;
   const suggested = offersFor(terms, grid).filter((offer) => offer.suggested);
   const wanted = (each: string) =>
     suggested.find(({ rule }) => rule[0] === "At most" && rule[3] === each)?.rule;
@@ -24,21 +25,10 @@ export function nudgeFor(report: Report, grid: Cells): Nudge | undefined {
   const idle = ({ load }: Report["jobs"]) => load.filter((times) => times === 0).length;
   const single = {
     title: `Each ${worker.one} ${verb}s only one ${job.one}`,
-    text: `That leaves ${counted(idle(jobs), job)} with nobody.`,
+    text: `That leaves ${counted(openPlaces(report), job)} open.`,
   };
 
-  if (
-    daily &&
-    new Set(pairs.map((pair) => `${pair.worker} ${reading.days!.dayOfJob[pair.job]}`)).size < pairs.length
-  ) {
-    return {
-      title: `Somebody has two ${job.many} in a day`,
-      text: "No rule says otherwise yet.",
-      button: "Allow one a day",
-      rule: daily,
-    };
-  }
-  if (daily && idle(jobs) > 0 && workers.max.every((most) => most <= 1))
+  if (daily && openPlaces(report) > 0 && workers.max.every((most) => most <= 1))
     return { ...single, button: "Allow one a day", rule: daily };
   if (seats && idle(workers) >= jobs.names.length) {
     return {

@@ -22,7 +22,8 @@ export function ruleOf(kind: string, value: Name = "", of: string[] = [], each: 
 
 export function offersFor(terms: Terms, grid: Cells): Offer[] {
   const { reading, nouns } = terms;
-  if (!reading) return [];
+  const wordCost = { title: "A word's cost", rule: ruleOf("Cost of", 1, ["Maybe"]) };
+  if (!reading) return [wordCost];
   const { workers, jobs, days, limited } = reading;
   const [rows, words] = [rulesIn(grid), wordsIn(grid)];
   const has = (...kinds: string[]) => rows.some(({ kind }) => kinds.includes(kind!));
@@ -56,11 +57,12 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
   const seats = days ? 2 : Math.max(2, Math.ceil(workers.length / jobs.length));
 
   const offers: (Offer | false | undefined)[] = [
-    days && {
-      title: "One a day",
-      rule: ruleOf("At most", 1, [], ["Worker", "Day"]),
-      suggested: !daily && (shifts.length > 1 || !loaded),
-    },
+    days &&
+      !daily && {
+        title: "One a day",
+        rule: ruleOf("At most", 1, [], ["Worker", "Day"]),
+        suggested: shifts.length > 1 || !loaded,
+      },
     {
       title: days ? `${capitalised(nouns.worker.many)} per ${nouns.job.one}` : "Seats",
       rule: ruleOf("At most", seats, [], ["Job"]),
@@ -77,11 +79,12 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
       suggested: !even && reading.layout !== "choices" && (Boolean(days) || jobs.length > workers.length),
     },
     !days && { title: "Even groups", rule: ruleOf("Even", "", [], ["Job"]) },
-    shifts.length > 1 && {
-      title: "Rest",
-      rule: ruleOf("Never after", joinTerms(shifts.slice(-1)), shifts.slice(0, 1)),
-      suggested: !has("Never after"),
-    },
+    days &&
+      shifts.length > 1 && {
+        title: "Rest",
+        rule: ruleOf("Never after", joinTerms(shifts.slice(-1)), shifts.slice(0, 1)),
+        suggested: !has("Never after"),
+      },
     days && {
       title: "Days in a row",
       rule: ruleOf("Days in a row at most", LONGEST_RUN),
@@ -100,9 +103,15 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
     !days && { title: "Smallest group", rule: ruleOf("None or at least", 2, [], ["Job"]) },
     workers.length > 1 && { title: "Keep apart", rule: ruleOf("Apart", "", first("worker", 2)) },
     workers.length > 1 && { title: "Keep together", rule: ruleOf("Together", "", first("worker", 2)) },
-    { title: "A word's cost", rule: ruleOf("Cost of", 1, ["Maybe"]) },
+    wordCost,
   ];
-  return offers.filter((offer): offer is Offer => Boolean(offer));
+  const possible = offers.filter((offer): offer is Offer => Boolean(offer));
+  // Amounts take only limits, pins and bans.
+  return words.includes("repeat")
+    ? possible
+        .filter(({ rule }) => /^(At most|Always|Never|Cost of)$/.test(String(rule[0])))
+        .map((offer) => ({ ...offer, suggested: false }))
+    : possible;
 }
 
 /** A limit on all workers or jobs, as one row for each, so that each can have its own number. */

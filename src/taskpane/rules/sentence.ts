@@ -62,9 +62,8 @@ class Writer {
   write(kind?: RuleKind): Sentence {
     const parts = this.partsOf(kind);
     if (kind && !["Even", "Ignore", "Cost of", "Read as"].includes(kind)) {
-      const slot = this.number(PENALTY, "May be broken at a price of");
-      if (slot.value === "") this.extras.push(slot);
-      else parts.push("or else it costs", { ...slot, name: "Penalty" });
+      this.extras.push(this.number(PENALTY, "May be broken at a price of"));
+      if (this.rule[PENALTY] !== "") parts.push(`or else it costs ${this.rule[PENALTY]}`);
     }
     return { parts, extras: this.extras };
   }
@@ -100,7 +99,7 @@ class Writer {
           `${verb}s`,
           ...this.tucked(this.what(anyJob), "Count days of"),
           bound,
-          this.value(),
+          this.value("worker"),
           "days in a row",
         ];
       }
@@ -108,14 +107,14 @@ class Writer {
         return [
           ...this.subject("worker"),
           "gets at least",
-          this.value(),
+          this.value("worker"),
           "days off in a row",
           ...this.tucked(this.what(anyJob), "Count days off", "from"),
         ];
       case "Ignore":
         return ["Ignore", this.typed(OF, "Rows or columns")];
       case "Cost of":
-        return ["Cells that hold", this.typed(OF, "Word"), "count as", this.typed(VALUE, "Number, or no")];
+        return ["Count", this.typed(OF, "What the cells hold"), "as", this.typed(VALUE, "A cost, or no")];
       case "Read as":
         return ["Read", this.typed(OF, "Row or column"), "as", this.typed(VALUE, "Role")];
       default:
@@ -132,7 +131,11 @@ class Writer {
     const unit = terms.nouns[side === "job" || (!side && !terms.reading?.days) ? "worker" : "job"];
     const bounds = () => COUNTING.map((value) => ({ value, text: value.toLowerCase() }));
     const bound = choice("Limit", kind, bounds, (value) => this.with(KIND, value), kind.toLowerCase());
-    const rest = [bound, this.value(), ...this.amount(side, this.rule[VALUE] === 1 ? unit.one : unit.many)];
+    const rest = [
+      bound,
+      this.value(side),
+      ...this.amount(side, this.rule[VALUE] === 1 ? unit.one : unit.many),
+    ];
     if (!side) return ["The plan has", ...rest, ...this.groups(undefined, "in all")];
     const verb = side === "worker" ? `${terms.nouns.verb}s` : "has";
     return [
@@ -182,12 +185,21 @@ class Writer {
   }
 
   /** A number, or the label that gives each group its own. */
-  private value(): Slot {
+  private value(side?: Side): Slot {
     const typed = this.number(VALUE, "Number");
-    const labels = this.terms.names(({ numeric, name }) => numeric && name !== "Cost");
+    const labels = this.terms.names(
+      ({ numeric, name, of }) => numeric && name !== "Cost" && (of === "pair" || of === (side ?? of)),
+    );
+    const whose = this.terms.named(typed.value)?.of === "worker" ? "their " : "its ";
     const fill = (name: string) => this.with(VALUE, name || (typed.numeric ? this.rule[VALUE] : 1));
     if (!typed.numeric)
-      return choice("Number", typed.value, () => [{ value: "", text: "a number" }, ...labels], fill);
+      return choice(
+        "Number",
+        typed.value,
+        () => [{ value: "", text: "a number" }, ...labels],
+        fill,
+        whose + typed.value,
+      );
     if (labels.length > 0) {
       this.extras.push(
         choice(
@@ -199,7 +211,8 @@ class Writer {
         ),
       );
     }
-    return typed;
+    // The box is empty for a moment whenever a number is typed over.
+    return { ...typed, fill: (text) => (text.trim() === "" ? this.rule : typed.fill(text)) };
   }
 
   /** A slot for each of a cell's terms that passes the test, or one that says `none`. The other terms stay. */
@@ -232,7 +245,11 @@ class Writer {
     return places.flatMap((place, index) => {
       if (index === 0) return [slot(place, name)];
       const [before, label] = [places[index - 1], place].map((at) => this.terms.labelOf(all[at]));
-      return [joiner ?? (label && label === before ? "or" : "and"), slot(place, `${name} ${index + 1}`)];
+      const counts = this.terms.named(all[places[index - 1]]);
+      return [
+        joiner ?? (counts ? "with" : label && label === before ? "or" : "and"),
+        slot(place, `${name} ${index + 1}`),
+      ];
     });
   }
 

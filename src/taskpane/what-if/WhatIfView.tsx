@@ -19,7 +19,7 @@ import { allPrices, isQuickToPrice, onePrice } from "./prices";
 
 const useStyles = makeStyles({
   // These keep the page from jumping while the next answer is on its way.
-  card: { minHeight: "106px", marginTop: "-6px", justifyContent: "space-between" },
+  card: { minHeight: "146px", marginTop: "-6px", justifyContent: "space-between" },
   follows: { minHeight: "140px" },
   outcome: { display: "flex", flexWrap: "wrap", alignItems: "center", columnGap: "10px", margin: 0 },
   verdict: { ...typographyStyles.title3, color: tokens.colorBrandForeground2 },
@@ -87,6 +87,7 @@ function Explorer({ report, editor, pick, onPick }: Props): ReactElement {
               <span className={styles.detail}>{answer.detail}</span>
             </p>
           )}
+          {change && <p className={shared.text}>{change.summary}.</p>}
           {pick && !answer && <Pending error={error} />}
         </div>
         {pick && <Holds report={report} editor={editor} pair={pick} />}

@@ -4,7 +4,7 @@ import type { Pair, PlannedPair, WhatIf } from "../../sheet/types";
 import { isMaximising } from "../../sheet/read/mode";
 import { listOf } from "../../sheet/wording";
 import { sum } from "../sum";
-import { costWord, formatCost, formatPrice } from "../words";
+import { costWord, formatCost, formatPrice, opened } from "../words";
 
 export interface Answer {
   /** The price, or a word in its place. */
@@ -20,6 +20,7 @@ function chosenAs({ pairs }: Report, { worker, job }: Pair): PlannedPair | undef
 
 export function questionOf(report: Report, pair: Pair): string {
   const [worker, job] = [report.workers.labels[pair.worker], report.jobs.labels[pair.job]];
+  if (chosenAs(report, pair)?.pinned) return opened(`${worker} is pinned to ${job}`);
   return `What if ${worker} ${chosenAs(report, pair) ? "could not" : "had to"} take ${job}?`;
 }
 

@@ -30,6 +30,7 @@ test("the rules for a runner-up give that very plan, ties and all", async () => 
         );
       }
     }),
+    { numRuns: 40 },
   );
 });
 

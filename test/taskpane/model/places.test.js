@@ -9,6 +9,7 @@ test.each([
   ["Ana's cell 'Bob''s rules'!S2 and Costs!B2:C3.", [], ["'Bob''s rules'!S2", "'Costs'!B2:C3"]],
   ["B2 holds a typo.", ["Limits!B2"], ["'Limits'!B2"]],
   ["Only Ana can take P1 or Z99.", [], []],
+  ["Row 4 needs two, but row 9 is empty.", ["Rules!R4"], ["'Rules'!R4"]],
   ["P1 holds a typo.", ["Costs!P1"], ["'Costs'!P1"]],
 ])("%s, said of %j, links to %j", (text, said, expected) => {
   const pieces = split(text, said);

@@ -1,5 +1,5 @@
 const { SharedEngine } = require("../../../src/engine/engine");
-const { printLayout } = require("../../../src/taskpane/hand-out/layouts");
+const { printLayout } = require("../../../src/taskpane/hand-out/print");
 const { outcomeOf } = require("../../../src/taskpane/plan/outcome");
 const { searchFor } = require("../../../src/taskpane/plan/search");
 const { CAFE, FORM } = require("../../support/planner-tables");
@@ -60,4 +60,35 @@ test("a printed hand-out says what its table cannot show", async () => {
     "worker",
   );
   expect([unproven.note, unproven.table.length]).toEqual([expect.stringMatching("not proven best"), 4]);
+});
+
+test("a hand-out that is too wide for a page goes down it", async () => {
+  const days = Array.from({ length: 14 }, (_, day) => 46391 + day);
+  const fortnight = await solve([
+    [null, ...days.flatMap((day) => [day, null])],
+    ["Name", ...days.flatMap(() => ["Early", "Late"])],
+    ["Ana", ...Array(28).fill(1)],
+  ]);
+  const { title, table, formats } = printLayout(fortnight, "job");
+  expect([title, ...table.slice(0, 2), formats[1][0]]).toEqual([
+    "Rota by shift, 4 Jan to 17 Jan 2027",
+    ["Day", "Early", "Late"],
+    [46391, "Ana", ""],
+    "ddd d mmm",
+  ]);
+
+  const clubs = await solve(
+    [
+      ["Student", "First choice"],
+      ...Array.from({ length: 24 }, (_, index) => [`S${index}`, `Club ${index >> 1}`]),
+    ].map((row, index) => [...row, index ? null : "Second choice"]),
+    1,
+    2,
+  );
+  expect(printLayout(clubs, "job").table.slice(0, 4)).toEqual([
+    ["Option", "Name"],
+    ["Club 0", "S0"],
+    ["Club 0", "S1"],
+    ["Club 1", "S2"],
+  ]);
 });

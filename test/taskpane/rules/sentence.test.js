@@ -21,7 +21,11 @@ const SENTENCES = [
   [["At least", 1, "Senior", "Job"], "Each shift has at least 1 Senior nurse"],
   [["At least", 2, "Senior", "Nurse"], "Each Senior nurse works at least 2 shifts in all"],
   [["At most", 2, "Ana, Late", "Worker"], "Ana works at most 2 Late shifts in all"],
-  [["At most", "Contract", "Hours", "Worker"], "Each nurse works at most Contract Hours in all"],
+  [["At most", "Contract", "Hours", "Worker"], "Each nurse works at most their Contract Hours in all"],
+  [
+    ["At most", 1, "Week, Thu, Fri", "Worker"],
+    "Each nurse works at most 1 different week with Thu or Fri in all",
+  ],
   [
     ["At most", 1, "", "Job, Grade", 50],
     "Each shift has at most 1 nurse from each Grade or else it costs 50",
