@@ -39,7 +39,9 @@ const BORDERS = [
 ] as const;
 const PRINT = { titleSize: 16, headingFill: "#E7E6E6", rule: "#8C8C8C" };
 /** In points. `page` is what A4 leaves, upright, between Excel's usual margins. */
-const WIDTH = { least: 54, most: 170, padding: 8, page: 490 };
+const WIDTH = { most: 170, page: 490 };
+/** A table of many columns, such as a month, is set tight, so that it is shrunk less to fit the page. */
+const SETTING = { roomy: { least: 54, padding: 8 }, tight: { least: 30, padding: 3 }, mostRoomy: 12 };
 
 /** Returns where the table is, or else the formula's cell. */
 export function addSheet({ name, table, formats, formula, activate = true }: NewSheet): Promise<Region> {
@@ -66,9 +68,10 @@ export function addPrintSheet({ name, title, note, table, formats }: PrintSheet)
     const a1 = await addEmptySheet(context, name);
     const lines = note ? [[title], [note]] : [[title]];
     const region = await putTable(context, cellOf(a1, lines.length + 1), table, formats);
+    const { least, padding } = region.columns > SETTING.mostRoomy ? SETTING.tight : SETTING.roomy;
     let width = 0;
     for (const column of await readWidths(context, region)) {
-      const fitted = Math.min(WIDTH.most, Math.max(WIDTH.least, column.columnWidth + WIDTH.padding));
+      const fitted = Math.min(WIDTH.most, Math.max(least, column.columnWidth + padding));
       column.columnWidth = fitted;
       width += fitted;
     }

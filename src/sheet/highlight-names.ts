@@ -14,8 +14,8 @@ export interface Lines {
   across: boolean;
   names: Name[];
   labels: string[];
-  /** False if the names are only positions. */
-  named: boolean;
+  /** The column (or row) that holds the names, or a part of them. Undefined if they are only positions. */
+  home?: number;
   /** Who stands in each line that has an allowed pair. */
   owners: Map<number, number>;
   /** Each has one line, so a second line with the same name is somebody else. */
@@ -65,15 +65,13 @@ export function checkDistinct({ side, names, labels }: Pick<Lines, "side" | "nam
   const seen = new Set<string>();
   names.forEach((name, index) => {
     const key = keyOf(comparable(name));
-    if (seen.has(key)) throw namesakes(side, labels[index]);
+    if (seen.has(key)) {
+      throw new SheetError(
+        `Two ${side}s are called ${labels[index]}, and a highlight could not tell them apart. Rename one of them.`,
+      );
+    }
     seen.add(key);
   });
-}
-
-function namesakes(side: Side, label: string): SheetError {
-  return new SheetError(
-    `Two ${side}s are called ${label}, and a highlight could not tell them apart. Rename one of them.`,
-  );
 }
 
 export function unmatched(side: Side, label: string): SheetError {
@@ -86,13 +84,17 @@ export function unmatched(side: Side, label: string): SheetError {
 /** `area` is the part of `costs` that the rule paints. */
 export function namingOf(lines: Lines, cells: Cells, costs: Area, area: Area): Naming {
   const { side, names, labels, owners } = lines;
-  if (!lines.named) return byPosition(lines, costs, area);
+  if (lines.home === undefined) return byPosition(lines, costs, area);
   const wanted = [...owners].map(([line, owner]) => ({ line, name: comparable(names[owner]) }));
   const candidates = partsOf(lines, cells, costs, area);
   const nameIn = (parts: Part[], line: number) => comparable(parts.map(({ texts }) => texts[line]).join(" "));
 
   function complete(parts: Part[], room: number): Part[] | undefined {
-    if (room === 0) return wanted.every(({ line, name }) => nameIn(parts, line) === name) ? parts : undefined;
+    if (room === 0) {
+      // Another column may hold the same numbers today, by chance.
+      const isOwn = parts.some(({ index }) => index === lines.home);
+      return isOwn && wanted.every(({ line, name }) => nameIn(parts, line) === name) ? parts : undefined;
+    }
     for (const part of candidates) {
       const longer = [...parts, part];
       if (parts.some(({ index }) => index === part.index)) continue;
@@ -116,7 +118,10 @@ export function namingOf(lines: Lines, cells: Cells, costs: Area, area: Area): N
   const lineOf = new Map(wanted.map(({ line, name }) => [name, line]));
   parts[0].texts.forEach((_, line) => {
     const own = lineOf.get(nameIn(parts, line)) ?? line;
-    if (own !== line) throw namesakes(side, labels[owners.get(own)!]);
+    if (own === line) return;
+    throw new SheetError(
+      `${labels[owners.get(own)!]} stands in the range twice, and a highlight would mark both. Leave one out of the range.`,
+    );
   });
   return { one: joined("one"), all: joined("all") };
 }

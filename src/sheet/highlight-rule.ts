@@ -135,9 +135,9 @@ function naming(
     if ((owners.get(line) ?? pair[side]) !== pair[side]) throw unmatched(side, labels[pair[side]]);
     owners.set(line, pair[side]);
   }
-  const named = table.layout === "list" || table.placeOfName(side, pairs[0][side]) !== undefined;
+  const home = table.placeOfName(side, pairs[0][side])?.[across ? "row" : "column"];
   const single = table.layout !== "list";
-  return namingOf({ side, across, names, labels, named, owners, single }, cells, costs, area);
+  return namingOf({ side, across, names, labels, home, owners, single }, cells, costs, area);
 }
 
 /** Each choice must be spelled as its job, and no column among the choices may name jobs for another reason. */

@@ -10,11 +10,11 @@ const { median, printTable } = require("./timing");
 /** Workers, jobs, jobs for each worker, and whether the first release's rule is timed too. */
 const TABLES = [
   [25, 25, 1, true],
-  [15, 60, 4, true],
+  [15, 60, 4, false],
   [50, 50, 1, false],
   [300, 300, 1, false],
 ];
-const EDITS = 4;
+const EDITS = 3;
 
 /** Each worker has jobs of their own that are cheapest, the first of them in B2. */
 const costsOf = (workers, jobs, each) =>
@@ -66,6 +66,7 @@ async function highlight() {
             ),
           );
         }
+        await sheet.set("B2", 1);
         return median(times);
       }
       async function timeRule(rule) {

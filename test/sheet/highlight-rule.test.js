@@ -29,6 +29,17 @@ test("knows the first release's rule, and the plan that it follows", () => {
   expect([isHighlightRule(formula), follows("Data!E1"), follows("Data!F1")]).toEqual([true, true, false]);
 });
 
+test("takes a list's jobs from their own column, though another holds the same numbers", async () => {
+  const { formula } = await ruleFor(
+    [
+      [1, 1, 5],
+      [2, 2, 6],
+    ],
+    "list, no headers",
+  );
+  expect(formula).toContain('$L$2:$L$12,"="&$C2');
+});
+
 test("leaves out the line that gives a list's size", async () => {
   const cells = [
     [2, 2, null],

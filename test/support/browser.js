@@ -37,7 +37,8 @@ class Playground {
 
   /** Waits until every formula has its result. */
   settled() {
-    return this.page.evaluate(() => window.playground.spreadsheet.settled());
+    // Chromium may collect a promise that only its debugger refers to.
+    return this.page.evaluate(() => (window.settling = window.playground.spreadsheet.settled()));
   }
 
   /** Rows of values: null for a blank, and the code for an error. An address may name its sheet. */
