@@ -5,8 +5,26 @@ import { EXAMPLE_WORKBOOK } from "../cli/build";
 import { functionPage } from "./metadata";
 
 const REFERENCE = "functions";
+const FRONT = "walk-through";
 /** A planner's order of reading. Any other page follows these. */
-const FIRST_PAGES = ["install", "first-run", REFERENCE, "layouts", "recipes", "pane", "limits", "playground"];
+const FIRST_PAGES = [
+  FRONT,
+  "install",
+  "first-run",
+  "pane",
+  REFERENCE,
+  "layouts",
+  "rules",
+  "recipes",
+  "limits",
+  "troubleshooting",
+  "upgrading",
+  "playground",
+  "support",
+  "privacy",
+];
+
+const fileOf = (name: string): string => `${name === FRONT ? "index" : name}.html`;
 
 /** The id that GitHub gives a heading, so that one link works in both places. */
 const slug = (heading: string): string =>
@@ -30,12 +48,12 @@ export function helpPages(docs: Record<string, string>): Record<string, string> 
   const topics = Object.keys(docs)
     .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b))
     .map((name) => ({
-      file: `${name}.html`,
+      file: fileOf(name),
       title: /^# (.+)/m.exec(docs[name])?.[1] ?? name,
       text: docs[name],
     }));
   const functions = functionPages(docs[REFERENCE] ?? "");
-  const pages = [frontPage(topics, functions), ...topics, ...functions];
+  const pages = [...topics, ...functions];
   return Object.fromEntries(pages.map((page) => [page.file, renderPage(page, topics, functions)]));
 }
 
@@ -51,20 +69,6 @@ function functionPages(reference: string): Page[] {
   }));
 }
 
-function frontPage(topics: Page[], functions: Page[]): Page {
-  const list = (pages: Page[]): string => pages.map(({ file, title }) => `- [${title}](${file})`).join("\n");
-  const text = [
-    "# Assign help",
-    "Assign finds the best way to give jobs to workers. In Excel, type `=ASSIGN.SOLVE(` and select a table of costs.",
-    `Try it in the <a href="../index.html">playground</a>, or download the <a href="../${EXAMPLE_WORKBOOK}">example workbook</a>.`,
-    "## Functions",
-    list(functions),
-    "## Topics",
-    list(topics),
-  ];
-  return { file: "index.html", title: "Contents", text: text.join("\n\n") };
-}
-
 function renderBody(text: string): string {
   const tokens = markdown.parse(text, {});
   for (const inline of tokens.map((token) => token.children ?? [])) {
@@ -73,12 +77,16 @@ function renderBody(text: string): string {
       const href = String(token.attrGet("href"));
       if (href.startsWith("../README.md")) token.attrSet("href", "index.html");
       else if (!href.startsWith("../"))
-        token.attrSet("href", href.replace(/^([^:#]+)\.md(?=#|$)/, "$1.html"));
+        token.attrSet(
+          "href",
+          href.replace(/^([^:#]+)\.md(?=#|$)/, (_, name) => fileOf(name)),
+        );
       // The source code is not on the site, so a link to it becomes plain text.
       else token.hidden = inline.slice(index).find(({ type }) => type === "link_close")!.hidden = true;
     });
   }
-  return markdown.renderer.render(tokens, markdown.options, {});
+  // A screen reader would announce an empty heading.
+  return markdown.renderer.render(tokens, markdown.options, {}).replaceAll("<th></th>", "<td></td>");
 }
 
 function renderPage(page: Page, topics: Page[], functions: Page[]): string {

@@ -2,9 +2,11 @@ const fs = require("node:fs");
 const path = require("node:path");
 const axe = require("axe-core");
 const { unpack } = require("../../src/xlsx/parts");
+const { OPTIONS, walkThrough } = require("../pictures/walk");
 const { usePlayground } = require("../support/browser");
 const { run, useScratchFolder } = require("../support/command");
 
+const WALK_MS = 180_000;
 const folder = useScratchFolder();
 beforeAll(() => {
   expect(
@@ -43,10 +45,21 @@ test("it opens on a solved week, and a download names the add-in as the site's o
   expect(named).toBe(addInOf(path.join(folder, "assign-examples.xlsx")));
 });
 
+test(
+  "its help's front page can be followed to the letter",
+  async () => {
+    const sheet = await open(OPTIONS);
+    await walkThrough(sheet);
+    await sheet.settled();
+    expect(await sheet.spill("Sheet1!S1")).toContainEqual(["Dev", "", "Late", "", "Late", ""]);
+  },
+  WALK_MS,
+);
+
 test("its help leads to a function's page, the privacy page and the workbook", async () => {
   const { page, url } = await open();
   await page.goto(new URL(await page.getByRole("link", { name: "Help" }).getAttribute("href"), url).href);
-  for (const name of ["ASSIGN.SOLVE", "Privacy"]) {
+  for (const name of ["ASSIGN.BYWORKER", "Privacy", "A week's rota in ten minutes"]) {
     await page.getByRole("navigation").getByRole("link", { name }).click();
     await page.getByRole("heading", { name, level: 1 }).waitFor();
     await page.evaluate(axe.source);

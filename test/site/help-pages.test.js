@@ -42,6 +42,16 @@ describe("as built", () => {
     },
   );
 
+  test("every page of the manual is in the list, and the walk-through is the front page", () => {
+    const front = read("help/index.html");
+    const pages = fs.readdirSync(path.join(DIST, "../docs")).filter((file) => file.endsWith(".md"));
+    const listed = /<nav.*<\/nav>/s.exec(front)[0];
+    expect(pages.filter((page) => !listed.includes(`"${page.replace(".md", ".html")}"`))).toEqual([
+      "walk-through.md",
+    ]);
+    expect(body(front)).toMatch(/<h1[^>]*>A week's rota/);
+  });
+
   test("every link and image within the site is relative and leads somewhere", () => {
     const help = fs.readdirSync(path.join(DIST, "help")).filter((file) => file.endsWith(".html"));
     const broken = ["index.html", ...help.map((file) => `help/${file}`)].flatMap((page) =>
