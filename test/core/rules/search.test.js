@@ -69,7 +69,7 @@ describe("the budget", () => {
   });
 
   test("ends honestly wherever it runs out: with no plan, with a bound, or with ties open", () => {
-    const ruled = ruledOf(packing(4, 24));
+    const ruled = ruledOf({ ...packing(4, 24), min: range(28).map((node) => Number(node >= 4)) });
     const best = ask("plan", ruled);
     const endings = new Set();
     for (let work = 1; !endings.has("settled"); work = Math.max(2000, 1.5 * work)) {
@@ -86,6 +86,16 @@ describe("the budget", () => {
       );
     }
     expect([...endings].sort()).toEqual(["bound", "no plan", "settled", "ties open"]);
+  });
+
+  test("gives a plan with next to no work where the rules only forbid", () => {
+    const ruled = ruledWard({
+      nurses: 20,
+      days: 14,
+      rules: ["one a day", "hours", "rest", "5 in a row", "even"],
+    });
+    const { pairs, bound } = ask("plan", ruled, 1);
+    expect([pairs.length, isValid(ruled, pairs), bound.aim]).toEqual([154, true, "pairs"]);
   });
 
   test("never claims more than it has shown, however small it is", () => {

@@ -81,7 +81,7 @@ export function* beforeTotal({ problem, previous, evens, optional }: RuledProble
 /** The lowest total, of a largest plan unless `optional`. The minimums can be met. */
 export function* cheapest(problem: Problem, optional: boolean): Task<CorePlan> {
   const padded = optional
-    ? pad(
+    ? yield* pad(
         problem,
         "worker",
         (pair) => problem.costs[pair],

@@ -40,13 +40,12 @@ export function* narrow(
   side: Side = "worker",
   costOfLoad: (node: number, load: number) => number = () => 0,
 ): Task<Problem> {
-  const padded = pad(
+  const padded = yield* pad(
     { ...real, scale: COUNTS },
     side,
     costOfPair,
     (node, load) => 0 - costOfLoad(node, load),
   );
-  yield 0;
   const { problem, realPairs, paddedNode } = padded;
   const solution = (yield* solve(problem)) as Solution;
   const { reducedCost, difference } = dualsOf(solution);
@@ -82,7 +81,7 @@ export function* narrow(
 export function* lowestWorst(real: Problem): Task<number> {
   if (real.forced.length === 0 && real.min.every((least) => least === 0)) return -Infinity;
   const [lowest] = boundsOf(real.costs);
-  const { problem } = pad(
+  const { problem } = yield* pad(
     real,
     "worker",
     (pair) => real.costs[pair],

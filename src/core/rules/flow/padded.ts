@@ -3,6 +3,7 @@
  * and makes up for each real pair that it lacks with a spare one. So all plans, of any size, become largest.
  */
 import { findPair, firstPair, jobOfPair, NONE, NOT_ALLOWED, workerOfPair, type Problem } from "../../problem";
+import type { Task } from "../../task";
 
 export type Side = "worker" | "job";
 
@@ -31,15 +32,16 @@ export function degreesOf(problem: Problem): Float64Array {
  * A node has a spare pair for each load above its minimum, which stands for not reaching that load. A worker's
  * spare pairs follow from its real ones, and come after them, so they leave the tie rule alone.
  */
-export function pad(
+export function* pad(
   real: Problem,
   side: Side,
   costOfPair: (pair: number) => number,
   costOfSpare: (node: number, load: number) => number,
-): Padded {
+): Task<Padded> {
   const [from, to] = side === "worker" ? [0, real.workers] : [real.workers, real.max.length];
   // A node that can never be full keeps a spare pair, so that its potential shows that it has room.
-  const full = degreesOf(real).map((degree, node) => Math.min(degree + 1, real.max[node]));
+  const degrees = degreesOf(real);
+  const full = degrees.map((degree, node) => Math.min(degree + 1, real.max[node]));
   let spares = 0;
   for (let node = from; node < to; node++) spares = Math.max(spares, full[node] - real.min[node]);
   const workers = real.workers + (side === "job" ? spares : 0);
@@ -47,11 +49,14 @@ export function pad(
   const paddedNode = (node: number): number => (node < real.workers ? node : node - real.workers + workers);
 
   const firstOfWorker = new Int32Array(workers + 1);
-  const [jobList, costs, realPairs]: number[][] = [[], [], []];
+  let count = 0;
+  for (let node = from; node < to; node++) count += degrees[node] + full[node] - real.min[node];
+  const [jobList, costs, realPairs] = [new Int32Array(count), new Float64Array(count), new Int32Array(count)];
+  let next = 0;
   const add = (job: number, cost: number, pair: number): void => {
-    jobList.push(job);
-    costs.push(cost);
-    realPairs.push(pair);
+    jobList[next] = job;
+    costs[next] = cost;
+    realPairs[next++] = pair;
   };
   const addSpare = (job: number, node: number, spare: number): void => {
     const load = real.min[node] + spare + 1;
@@ -63,7 +68,8 @@ export function pad(
         if (real.costs[pair] !== NOT_ALLOWED) add(jobOfPair(real, pair), costOfPair(pair), pair);
       for (let job = real.jobs; job < jobs; job++) addSpare(job, worker, job - real.jobs);
     } else for (let job = 0; job < jobs; job++) addSpare(job, real.workers + job, worker - real.workers);
-    firstOfWorker[worker + 1] = costs.length;
+    firstOfWorker[worker + 1] = next;
+    if (worker % 64 === 63) yield 0;
   }
 
   // A spare node always has room, so its potential is that of the source or the sink.
@@ -73,12 +79,12 @@ export function pad(
     min[paddedNode(node)] = isPadded ? full[node] : real.min[node];
     max[paddedNode(node)] = isPadded ? full[node] : most;
   });
-  const list = { firstOfWorker, jobOfPair: Int32Array.from(jobList) };
-  const problem = { ...real, workers, jobs, costs: Float64Array.from(costs), list, min, max, minimax: false };
+  const list = { firstOfWorker, jobOfPair: jobList };
+  const problem = { ...real, workers, jobs, costs, list, min, max, minimax: false };
   const paddedPair = (pair: number): number =>
     findPair(problem, workerOfPair(real, pair), jobOfPair(real, pair));
   problem.forced = real.forced.map(paddedPair);
-  return { problem, realPairs: Int32Array.from(realPairs), paddedPair, paddedNode };
+  return { problem, realPairs, paddedPair, paddedNode };
 }
 
 export function realPairsOf({ realPairs }: Padded, pairs: number[]): number[] {

@@ -40,7 +40,7 @@ export function aimed(ruled: RuledProblem): Aimed {
   if (previous.length > 0)
     aims.push({ aim: "previous", sum: minus(model.amount({ pairs: previous })), shown });
   evens.forEach((groups, even) => {
-    for (const part of blaming({ even }, () => addEven(model, groups)))
+    for (const part of blaming({ even }, () => addEven(model, problem, groups)))
       aims.push({ aim: "even", even, ...part });
   });
   const scorer = new Scorer(ruled);

@@ -19,8 +19,10 @@ export function workOfRegion(program: Program): number {
   return 10 * workOfPass(program);
 }
 
+/** A pivot is quick where columns are short, as in a plain flow, however many there are. */
 export function workOfIteration(program: Program): number {
-  return 5 + Math.sqrt(sizeOf(program)) / 2;
+  const termsAColumn = program.columns.length / (program.lower.length + 1);
+  return 5 + (Math.sqrt(sizeOf(program)) * Math.min(termsAColumn, 10)) / 13;
 }
 
 export function workOfLinear(program: Program, iterations: number): number {

@@ -3,6 +3,7 @@ import type { Model } from "../model/model";
 import { holds, rangeOf, sumOf, valueOf, type Point, type Program, type Sum } from "../model/program";
 import { workOfInteger, workOfLinear, workOfRegion, type Budget } from "./budget";
 import { dive } from "./dive";
+import { greedy } from "./greedy";
 import { withinReach } from "./near";
 import type { Basis, Effort, Optimiser } from "./optimiser";
 import { shaded } from "./random";
@@ -35,7 +36,8 @@ export interface Goal {
   cutoff?: number;
 }
 
-export const ANY_POINT: Goal = { sum: sumOf([]), guide: sumOf([]) };
+const NOTHING = sumOf([]);
+export const ANY_POINT: Goal = { sum: NOTHING, guide: NOTHING };
 
 export function isWhole({ pairs }: Model, values: Point): boolean {
   return !values.subarray(0, pairs.length).some(isFraction);
@@ -92,7 +94,8 @@ export class Minimiser {
     if (this.isProved) return this;
     const { model, optimiser } = this.tools;
     const relaxation = shared ?? new Relaxation(optimiser, this.region, this.basis);
-    if (this.goal.guide && !this.basis) relaxation.solve(guided(model, this.costs, this.goal.guide), budget);
+    const { sum, guide } = this.goal;
+    if (guide && (guide !== sum || !this.basis)) relaxation.solve(guided(model, this.costs, guide), budget);
     const relaxed = relaxation.solve(this.costs, budget);
     this.basis = relaxation.basis();
     if (!shared) relaxation.dispose();
@@ -121,6 +124,17 @@ export class Minimiser {
     }
     if (!this.isProved) this.round(relaxed, part(EFFORTS.rounding));
     if (!this.isProved && !this.point) this.dive(region, this.cutoff, part(EFFORTS.anyPoint));
+    return this;
+  }
+
+  /** A point by taking pairs greedily, those of `liked` first. It costs so little that it runs with no budget left. */
+  fillFrom(liked: Point, budget: Budget): this {
+    const { tools, region, goal } = this;
+    if (this.point || this.isProved) return this;
+    budget.spend(2 * workOfRegion(region));
+    const costs = guided(tools.model, this.costs, goal.guide ?? goal.sum);
+    const largest = costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), 1);
+    this.offer(greedy(tools.model, region, (column) => liked[column] - costs[column] / (4 * largest)));
     return this;
   }
 

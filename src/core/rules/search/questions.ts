@@ -2,13 +2,16 @@
 import type { RuledProblem } from "../constraints";
 import { oneMore } from "../demands";
 import { unlessRefused } from "../model/model";
-import { TOO_LONG, type Budgeted } from "../outcome";
+import { TOO_LONG, type Budgeted, type Collision } from "../outcome";
 import { Budget, THOROUGH_TIMES } from "./budget";
 import { findCollision } from "./collision";
 import type { Optimiser } from "./optimiser";
 import { findProof } from "./proof";
 import { Rivals } from "./rivals";
 import { search } from "./search";
+
+/** An explanation is not worth as long a wait as a plan. */
+const SHARE_FOR_BLOCKERS = 0.5;
 
 interface Context {
   ruled: RuledProblem;
@@ -32,6 +35,23 @@ function askRivals<Result>(
   return result;
 }
 
+function findBlockers(
+  { ruled, optimiser, budget }: Context,
+  loads: Float64Array,
+  nodes: number[],
+): (Collision | undefined)[] {
+  const forAll = budget.share(SHARE_FOR_BLOCKERS);
+  return nodes.map((node, done) => {
+    // Twice a fair share, since most need far less.
+    const share = forAll.share(2 / (nodes.length - done + 1));
+    const floor = oneMore(ruled.problem, loads, node);
+    return unlessRefused(
+      () => findCollision(ruled, optimiser, share, floor),
+      () => undefined,
+    );
+  });
+}
+
 const ANSWERERS = {
   plan: ({ ruled, optimiser, budget }: Context) =>
     unlessRefused(
@@ -45,14 +65,7 @@ const ANSWERERS = {
   allPrices: (context: Context, pairs: number[]) => askRivals(context, pairs, (rivals) => rivals.allPrices()),
   alternatives: (context: Context, pairs: number[], count: number) =>
     askRivals(context, pairs, (rivals) => rivals.alternatives(count)),
-  blockers: ({ ruled, optimiser, budget }: Context, loads: Float64Array, nodes: number[]) =>
-    nodes.map((node, done) => {
-      const share = budget.share(2 / (nodes.length - done + 1));
-      return unlessRefused(
-        () => findCollision(ruled, optimiser, share, oneMore(ruled.problem, loads, node)),
-        () => undefined,
-      );
-    }),
+  blockers: findBlockers,
 };
 
 type Answerers = typeof ANSWERERS;

@@ -14,7 +14,7 @@ import type { Budget } from "./budget";
 import { ceilingOnAmounts, ceilingOnCosts, lowestLevel, relaxedLevel, type Ceiling } from "./levels";
 import { atMost } from "./near";
 import { ANY_POINT, Minimiser, type Tools } from "./minimiser";
-import { improve } from "./improve";
+import { ensurePoint, improve } from "./improve";
 import type { Basis } from "./optimiser";
 import type { Region } from "./region";
 import type { Relaxed } from "./relaxation";
@@ -23,6 +23,7 @@ import { equalsOf, settleTies, type Equals } from "./ties";
 
 /** An aim that cannot be proved must leave work for the later ones, or the plan would be poor in those. */
 const SHARE_OF_AN_EARLY_AIM = 0.6;
+const SHARE_OF_A_RELAXATION = 0.8;
 const SHARE_FOR_HOPE = 0.3;
 
 export type Searcher = Tools & Aimed & { ruled: RuledProblem };
@@ -123,7 +124,7 @@ export class Stages {
   private relaxed(sum: Sum): Minimiser {
     const { searcher, region, point: start, basis } = this;
     const minimiser = new Minimiser(searcher, region, { sum, start, basis, guide: searcher.tiers[0].sum });
-    this.basis = minimiser.relax(this.budget).basis;
+    this.basis = minimiser.relax(this.budget.share(SHARE_OF_A_RELAXATION)).basis;
     return minimiser;
   }
 
@@ -137,7 +138,7 @@ export class Stages {
     const isOnHope = this.hasHoped && !this.point;
     improve(
       this.searcher,
-      this.searcher.ruled.problem,
+      this.searcher.ruled,
       minimiser,
       budget,
       isOnHope ? SHARE_FOR_HOPE : SHARE_OF_AN_EARLY_AIM,
@@ -163,7 +164,13 @@ export class Stages {
   }
 
   private anyPlan(): Minimiser {
-    const found = new Minimiser(this.searcher, this.region, ANY_POINT).finish(this.budget);
+    const { searcher, region, budget } = this;
+    const found = ensurePoint(
+      searcher,
+      searcher.ruled,
+      new Minimiser(searcher, region, ANY_POINT),
+      budget,
+    ).finish(budget);
     this.isEmpty = !found.point && found.isProved;
     return found;
   }
