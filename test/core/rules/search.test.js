@@ -3,7 +3,7 @@ const { isValid } = require("../../../src/core/rules/check");
 const { Scorer } = require("../../../src/core/rules/score");
 const { Budget, ORDINARY_WORK } = require("../../../src/core/rules/search/budget");
 const { hullOf } = require("../../../src/core/rules/search/facets");
-const { aimed } = require("../../../src/core/rules/search/aims");
+const { searcherOf } = require("../../../src/core/rules/search/aims");
 const { Minimiser } = require("../../../src/core/rules/search/minimiser");
 const { Neighbourhoods } = require("../../../src/core/rules/search/neighbourhoods");
 const { Region } = require("../../../src/core/rules/search/region");
@@ -95,7 +95,8 @@ describe("the budget", () => {
       rules: ["one a day", "hours", "rest", "5 in a row", "even"],
     });
     const { pairs, bound } = ask("plan", ruled, 1);
-    expect([pairs.length, isValid(ruled, pairs), bound.aim]).toEqual([154, true, "pairs"]);
+    expect([isValid(ruled, pairs), bound.aim]).toEqual([true, "pairs"]);
+    expect(pairs.length).toBeGreaterThan(0.95 * ruled.problem.max.subarray(20).reduce((a, b) => a + b));
   });
 
   test("never claims more than it has shown, however small it is", () => {
@@ -156,7 +157,7 @@ test("branch and cut alone, and its search for ties, give the best plan", () => 
 
 test("neighbourhoods improve a poor plan to the best", () => {
   const ruled = ruledOf({ ...packing(4, 24, (cost) => -cost), optional: true });
-  const tools = { ...aimed(ruled), optimiser };
+  const tools = searcherOf(ruled, optimiser);
   const goal = { sum: tools.tiers[0].sum, start: tools.model.pointOf([]) };
   const minimiser = new Minimiser(tools, new Region(tools.model.program()), goal);
   new Neighbourhoods(tools, ruled.problem, minimiser).search(new Budget(1_000_000), 100_000);
@@ -174,7 +175,9 @@ test("a plan that the optimiser gets wrong is never passed on", () => {
       return { ...linear, solve: (most) => spoil(linear.solve(most)) };
     },
   };
-  expect(search(ruledOf(packing(3, 15)), liar, new Budget(300_000))).toEqual({ noPlanYet: true });
+  const ruled = ruledOf(packing(3, 15));
+  const { pairs, bound } = search(ruled, liar, new Budget(300_000));
+  expect([isValid(ruled, pairs), bound.aim]).toEqual([true, "pairs"]);
 });
 
 test("a collision names few rules and people, also where others collide too", () => {

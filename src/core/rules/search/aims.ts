@@ -7,17 +7,20 @@ import { minus, sumOf } from "../model/program";
 import { tiersOf, type Tier } from "../model/total";
 import type { Bound } from "../outcome";
 import { Scorer } from "../score";
+import type { Optimiser } from "./optimiser";
 
 /** An aim that comes before the worst cost and the total. */
 export type Aim = Pick<Bound, "aim" | "even"> & Unevenness;
 
-export interface Aimed extends Built {
+export interface Searcher extends Built {
+  ruled: RuledProblem;
+  optimiser: Optimiser;
   aims: Aim[];
   tiers: Tier[];
   scorer: Scorer;
 }
 
-export function aimed(ruled: RuledProblem): Aimed {
+export function searcherOf(ruled: RuledProblem, optimiser: Optimiser): Searcher {
   const { problem, constraints, previous, evens, optional } = ruled;
   const built = buildModel(
     problem,
@@ -46,6 +49,8 @@ export function aimed(ruled: RuledProblem): Aimed {
   const scorer = new Scorer(ruled);
   return {
     ...built,
+    ruled,
+    optimiser,
     aims,
     scorer,
     tiers: tiersOf(built, scorer, optional ? fixedSums : [everyPair, ...fixedSums]),

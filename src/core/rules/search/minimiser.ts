@@ -99,8 +99,9 @@ export class Minimiser {
     const relaxed = relaxation.solve(this.costs, budget);
     this.basis = relaxation.basis();
     if (!shared) relaxation.dispose();
-    if (relaxed === "infeasible") this.bound = Infinity;
-    else if (relaxed !== "stopped") {
+    // A point in hand shows that claim to be false.
+    if (relaxed === "infeasible" && !this.point) this.bound = Infinity;
+    if (typeof relaxed === "object") {
       this.relaxed = relaxed;
       this.bound = Math.max(this.bound, Math.ceil(relaxed.bound));
       if (isWhole(model, relaxed.values)) this.offer(relaxed.values);

@@ -6,7 +6,7 @@ import { tieredTotal } from "../model/total";
 import { TOO_LONG, type Budgeted } from "../outcome";
 import { rank, type Part, type PartSolver, type Ranked } from "../ranking";
 import { atOnce } from "../at-once";
-import { aimed } from "./aims";
+import { searcherOf, type Searcher } from "./aims";
 import { workOfPass, type Budget } from "./budget";
 import { withHulls } from "./hull";
 import { ceilingOnAmounts, ceilingOnCosts } from "./levels";
@@ -14,7 +14,7 @@ import { Minimiser } from "./minimiser";
 import type { Optimiser } from "./optimiser";
 import { Region } from "./region";
 import { denseCosts, Relaxation } from "./relaxation";
-import { holdAim, type Searcher } from "./stages";
+import { holdAim } from "./stages";
 import { equalsOf, settleTies, type Equals } from "./ties";
 
 /** Pricing gives up early once it is on course for this many budgets. */
@@ -41,7 +41,7 @@ export class Rivals {
     optimiser: Optimiser,
     private readonly budget: Budget,
   ) {
-    const searcher = (this.searcher = { ...aimed(ruled), ruled, optimiser });
+    const searcher = (this.searcher = searcherOf(ruled, optimiser));
     this.point = searcher.model.pointOf(pairs);
     const { model } = searcher;
     let region = withHulls(model, new Region(model.program()), budget);

@@ -1,7 +1,7 @@
 /** The best plan under rules that the core cannot express. */
 import type { RuledProblem } from "../constraints";
 import type { Collision, RuledOutcome, RuledSolution } from "../outcome";
-import { aimed } from "./aims";
+import { searcherOf } from "./aims";
 import type { Budget } from "./budget";
 import { findCollision } from "./collision";
 import { withHulls } from "./hull";
@@ -13,7 +13,7 @@ export type Found = { pairs: number[] } & Pick<RuledSolution, "bound" | "tiesSet
 export type SearchOutcome = Found | Exclude<RuledOutcome, RuledSolution>;
 
 export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget): SearchOutcome {
-  const searcher = { ...aimed(ruled), ruled, optimiser };
+  const searcher = searcherOf(ruled, optimiser);
   const { model } = searcher;
   const region = withHulls(model, new Region(model.program()), budget);
   let stages = new Stages(searcher, region, budget, true);
@@ -24,5 +24,5 @@ export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget
   }
   const { point, isSettled } = stages.ties(budget);
   const tied = point.some((value, column) => value !== stages.point?.[column]) || undefined;
-  return { pairs: model.pairsOf(point), bound: stages.bound, tiesSettled: isSettled, tied };
+  return { pairs: model.pairsOf(point), bound: stages.boundOf(point), tiesSettled: isSettled, tied };
 }

@@ -5,15 +5,14 @@
  * total; if it finds one there, that proves every aim at once. If not, a careful pass finds a plan for each aim.
  */
 import { unscale } from "../../scale";
-import type { RuledProblem } from "../constraints";
 import { rangeOf, valueOf, type Point, type Sum } from "../model/program";
 import type { Tier } from "../model/total";
 import type { Bound } from "../outcome";
-import type { Aim, Aimed } from "./aims";
+import type { Aim, Searcher } from "./aims";
 import type { Budget } from "./budget";
 import { ceilingOnAmounts, ceilingOnCosts, lowestLevel, relaxedLevel, type Ceiling } from "./levels";
 import { atMost } from "./near";
-import { ANY_POINT, Minimiser, type Tools } from "./minimiser";
+import { ANY_POINT, Minimiser } from "./minimiser";
 import { ensurePoint, improve } from "./improve";
 import type { Basis } from "./optimiser";
 import type { Region } from "./region";
@@ -26,7 +25,11 @@ const SHARE_OF_AN_EARLY_AIM = 0.6;
 const SHARE_OF_A_RELAXATION = 0.8;
 const SHARE_FOR_HOPE = 0.3;
 
-export type Searcher = Tools & Aimed & { ruled: RuledProblem };
+/** What an aim is held to, and what no plan can beat. */
+interface Reached {
+  value: number;
+  bound: number;
+}
 
 /** The size is held exactly, since the tiers take it as given. */
 export function holdAim(region: Region, { aim, sum }: Aim, value: number, relaxed?: Relaxed): Region {
@@ -41,8 +44,8 @@ export class Stages {
   hasHoped = false;
   /** Set once it is certain that the region has no plan. */
   isEmpty = false;
-  /** The first aim that was not proved, as it stands with the final plan. */
-  private unproved?: (point: Point) => Bound;
+  /** The aims that were not proved, as they stand with the final plan. */
+  private readonly unproved: ((point: Point) => Bound)[] = [];
   private basis?: Basis;
   private equals?: Equals;
 
@@ -53,8 +56,11 @@ export class Stages {
     private readonly isHopeful: boolean,
   ) {}
 
-  get bound(): Bound | undefined {
-    return this.point && this.unproved?.(this.point);
+  /** A later stage may have brought an earlier aim to its bound after all. */
+  boundOf(point: Point): Bound | undefined {
+    return this.unproved
+      .map((bound) => bound(point))
+      .find(({ aim, reached, best }) => aim === "total" || reached !== best);
   }
 
   /** Whether it found a plan. Each step likewise returns whether to go on. */
@@ -69,7 +75,7 @@ export class Stages {
 
   ties(budget: Budget): Settled {
     const point = this.point as Point;
-    if (this.unproved) return { point, isSettled: false };
+    if (this.unproved.length > 0) return { point, isSettled: false };
     return settleTies(this.searcher, this.equals as Equals, budget);
   }
 
@@ -77,17 +83,17 @@ export class Stages {
     const { searcher, region, budget } = this;
     const { shown, sum, isCeiling, ...which } = aim;
     const minimiser = this.relaxed(sum);
-    if (minimiser.bound === Infinity) return !(this.isEmpty = true);
+    this.isEmpty = minimiser.bound === Infinity;
+    if (this.isEmpty) return false;
     const ceiling = isCeiling && ceilingOnAmounts(searcher.model, region, sum, budget);
-    const found = ceiling
-      ? this.level(ceiling, minimiser.bound)
-      : this.isHopeful
-        ? this.hope(minimiser.bound)
-        : this.minimise(minimiser, sum, SHARE_OF_AN_EARLY_AIM);
+    let found;
+    if (ceiling) found = this.level(ceiling, minimiser.bound);
+    else
+      found = this.isHopeful ? this.hope(minimiser.bound) : this.minimise(minimiser, SHARE_OF_AN_EARLY_AIM);
     if (!found) return false;
     const { value, bound } = found;
     if (bound < value)
-      this.unproved ??= (last) => ({ ...which, reached: shown(valueOf(sum, last)), best: shown(bound) });
+      this.unproved.push((last) => ({ ...which, reached: shown(valueOf(sum, last)), best: shown(bound) }));
     this.region = ceiling ? ceiling.under(value) : holdAim(region, aim, value, minimiser.relaxed);
     return true;
   }
@@ -99,11 +105,11 @@ export class Stages {
     if (!found) return false;
     const cost = (level: number): number => unscale(ruled.problem.scale, ceiling.costs[level]);
     if (found.bound < found.value)
-      this.unproved ??= (last) => ({
+      this.unproved.push((last) => ({
         aim: "worst",
         reached: cost(ceiling.levelOf(last)),
         best: cost(found.bound),
-      });
+      }));
     this.region = ceiling.under(found.value);
     return true;
   }
@@ -112,10 +118,10 @@ export class Stages {
   private tier(tiers: Tier[]): boolean {
     const { sum } = tiers[0];
     const minimiser = this.relaxed(sum);
-    const found = this.minimise(minimiser, sum, tiers.length === 1 ? 1 : SHARE_OF_AN_EARLY_AIM);
+    const found = this.minimise(minimiser, tiers.length === 1 ? 1 : SHARE_OF_AN_EARLY_AIM);
     if (!found) return false;
     const { value, bound } = found;
-    if (bound < value) this.unproved ??= this.boundOfTotal(tiers, bound);
+    if (bound < value) this.unproved.push(this.boundOfTotal(tiers, bound));
     this.equals = equalsOf(minimiser, this.point as Point);
     this.region = this.equals.region;
     return true;
@@ -133,21 +139,15 @@ export class Stages {
     return { value: bound, bound };
   }
 
-  private minimise(minimiser: Minimiser, sum: Sum, share: number): Reached | undefined {
+  private minimise(minimiser: Minimiser, share: number): Reached | undefined {
     const budget = this.budget.share(share);
     const isOnHope = this.hasHoped && !this.point;
-    improve(
-      this.searcher,
-      this.searcher.ruled,
-      minimiser,
-      budget,
-      isOnHope ? SHARE_FOR_HOPE : SHARE_OF_AN_EARLY_AIM,
-    );
+    improve(this.searcher, minimiser, budget, isOnHope ? SHARE_FOR_HOPE : SHARE_OF_AN_EARLY_AIM);
     // With no plan there is nothing to keep work for.
     const { point } = minimiser.point || minimiser.isProved || isOnHope ? minimiser : this.anyPlan();
     this.isEmpty ||= !point && minimiser.isProved;
     this.point = point;
-    return point && { value: valueOf(sum, point), bound: minimiser.bound };
+    return point && { value: valueOf(minimiser.goal.sum, point), bound: minimiser.bound };
   }
 
   private level(ceiling: Ceiling, from: number): Reached | undefined {
@@ -165,12 +165,7 @@ export class Stages {
 
   private anyPlan(): Minimiser {
     const { searcher, region, budget } = this;
-    const found = ensurePoint(
-      searcher,
-      searcher.ruled,
-      new Minimiser(searcher, region, ANY_POINT),
-      budget,
-    ).finish(budget);
+    const found = ensurePoint(searcher, new Minimiser(searcher, region, ANY_POINT), budget).finish(budget);
     this.isEmpty = !found.point && found.isProved;
     return found;
   }
@@ -188,10 +183,4 @@ export class Stages {
       return { aim: "total", reached: scorer.total(exact), best: scorer.total(exact - gap) };
     };
   }
-}
-
-/** What an aim is held to, and what no plan can beat. */
-interface Reached {
-  value: number;
-  bound: number;
 }
