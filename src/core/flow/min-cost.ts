@@ -95,6 +95,7 @@ function reduce(network: Network, side: Uint8Array): void {
       const key = sign * (cost[edge] - potential[to[edge]]);
       if (key < lowest && room[isWorker ? edge : twin[edge]] > 0) lowest = key;
     }
+    // With no pair left to take, it keeps its potential.
     if (lowest === Infinity) lowest = -sign * potential[node];
     potential[node] = -sign * lowest;
     for (let edge = firstEdge[node]; edge < end; edge++) {

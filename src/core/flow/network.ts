@@ -199,16 +199,15 @@ export class Network {
 
   /** Turns every edge round, so that the same searches run from the other end. Twice undoes it. */
   reverse(): void {
-    const { twin, room, cost, potential, excess, firstEdge } = this;
-    // Each arc has one edge that leaves a worker or the sink.
-    for (let edge = 0, end = firstEdge[this.workers]; edge < twin.length; edge++) {
-      if (edge === end && (edge = firstEdge[this.sink]) === twin.length) break;
+    const { twin, room, cost, potential, excess } = this;
+    for (let edge = 0; edge < twin.length; edge++) {
+      cost[edge] = 0 - cost[edge];
       const back = twin[edge];
+      if (back < edge) continue;
       const forward = room[edge];
       room[edge] = room[back];
       room[back] = forward;
     }
-    for (let edge = 0; edge < cost.length; edge++) cost[edge] = 0 - cost[edge];
     for (let node = 0; node < this.nodes; node++) {
       potential[node] = -potential[node];
       excess[node] = -excess[node];

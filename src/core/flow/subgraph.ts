@@ -7,7 +7,7 @@ export const HEAD_SHIFT = 2;
 
 /**
  * All of a network's arcs or the tight ones, for searches that ignore costs. Each node's edges have slots in a row,
- * in their order. A search reads only `links`, which at a sixth of the network's size stay in the processor's cache.
+ * in their order. A search reads only `links`, which at four bytes an edge stay in the processor's cache.
  */
 export class Subgraph {
   /** See `Hungarian.keptWarm`. */
@@ -16,8 +16,9 @@ export class Subgraph {
   readonly firstSlot: Int32Array;
   readonly endSlot: Int32Array;
   readonly links: Int32Array;
-  /** By slot: its twin's, and its edge. With all arcs, slots are edges, and `tight` takes up no memory. */
+  /** Each slot's twin. */
   twins: Int32Array;
+  /** Unused with all arcs, when the slots are the edges themselves. */
   private readonly tight: { twins: Int32Array; edges: Int32Array };
 
   constructor(readonly network: Network) {
