@@ -99,7 +99,13 @@ export class MaxFlow {
     for (let node = goal, length = 0; excess[goal] < 0;) {
       if (level[node] === 0 && excess[node] > 0) {
         for (let index = 0; index < length; index++) path[index] = twins[nextSlot[path[index]]];
-        graph.pushAlong(path, length, excess[node] < -excess[goal] ? excess[node] : -excess[goal]);
+        const units = graph.pushAlong(
+          path,
+          length,
+          excess[node] < -excess[goal] ? excess[node] : -excess[goal],
+        );
+        excess[node] -= units;
+        excess[goal] += units;
         length = 0;
         node = goal;
         continue;

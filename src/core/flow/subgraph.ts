@@ -41,50 +41,80 @@ export class Subgraph {
     return this;
   }
 
-  /** Takes the arcs that cost nothing to use more or less. */
+  /** Takes the arcs that cost nothing to use more or less. Each has one edge that leaves a worker or the sink. */
   takeTight(): this {
-    const { firstSlot, endSlot, links } = this;
-    const { twins, edges } = this.tight;
-    const { nodes, firstEdge, to, twin, room, cost, potential } = this.network;
-    this.twins = twins;
-    let slot = 0;
-    for (let node = 0; node < nodes; node++) {
-      const own = potential[node];
-      firstSlot[node] = endSlot[node] = slot;
-      for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
-        const head = to[edge];
-        // Put so, it holds for both twins or neither, even where costs are rounded.
-        if (cost[edge] !== potential[head] - own) continue;
-        // A node's edges to later nodes ascend, so their twins turn up in the same order.
-        if (head < node) {
-          twins[(twins[slot] = endSlot[head]++)] = slot;
-          endSlot[node]++;
-        }
-        links[slot] = linkOf(head, room[edge], room[twin[edge]]);
-        edges[slot++] = edge;
-      }
+    const { firstSlot, endSlot } = this;
+    const { edges } = this.tight;
+    const { workers, sink, to } = this.network;
+    this.twins = this.tight.twins;
+    let count = 0;
+    for (let worker = 0; worker < workers; worker++) count = this.listTight(worker, count);
+    // Their twins come next: count each node's, and make room.
+    endSlot.fill(0, workers);
+    for (let slot = 0; slot < count; slot++) endSlot[to[edges[slot]]]++;
+    const end = this.listTight(sink, count);
+    for (let slot = count; slot < end; slot++) endSlot[to[edges[slot]]]++;
+    for (let node = workers, slot = count; node < sink; node++) {
+      firstSlot[node] = slot;
+      slot += endSlot[node];
+      endSlot[node] = firstSlot[node];
     }
-    endSlot.set(firstSlot.subarray(1));
-    endSlot[nodes - 1] = slot;
+    this.listTight(sink, count + end);
+    for (let worker = 0; worker < workers; worker++) this.addTwins(worker);
+    this.addTwins(sink);
     return this;
+  }
+
+  /** Gives a node's tight edges the slots from this one on, and returns the next. */
+  private listTight(node: number, slot: number): number {
+    const { edges } = this.tight;
+    const { firstEdge, to, cost, potential } = this.network;
+    const own = potential[node];
+    this.firstSlot[node] = slot;
+    for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
+      // Written in any case, since a branch here would often be mispredicted.
+      edges[slot] = edge;
+      slot += +(cost[edge] + own === potential[to[edge]]);
+    }
+    return (this.endSlot[node] = slot);
+  }
+
+  private addTwins(node: number): void {
+    const { endSlot, links, twins } = this;
+    const { edges } = this.tight;
+    const { to, twin, room } = this.network;
+    for (let slot = this.firstSlot[node], end = endSlot[node]; slot < end; slot++) {
+      const edge = edges[slot];
+      const back = (twins[slot] = endSlot[to[edge]]++);
+      twins[back] = slot;
+      edges[back] = twin[edge];
+      links[slot] = linkOf(to[edge], room[edge], room[twin[edge]]);
+      links[back] = linkOf(node, room[twin[edge]], room[edge]);
+    }
   }
 
   edgeAt(slot: number): number {
     return this.twins === this.tight.twins ? this.tight.edges[slot] : slot;
   }
 
-  /** Pushes as much as the first `length` slots have room for, up to `most`. */
-  pushAlong(path: Int32Array, length: number, most: number): void {
-    const { network } = this;
+  /** Moves as much as the first `length` slots have room for, up to `most`, and returns it. Excess is the caller's. */
+  pushAlong(path: Int32Array, length: number, most: number): number {
+    const { links, twins } = this;
+    const { twin, room } = this.network;
     let units = most;
     for (let index = 0; index < length; index++) {
-      const room = network.room[this.edgeAt(path[index])];
-      if (room < units) units = room;
+      const left = room[this.edgeAt(path[index])];
+      if (left < units) units = left;
     }
     for (let index = 0; index < length; index++) {
-      network.push(this.edgeAt(path[index]), units);
-      this.show(path[index], true);
+      const slot = path[index];
+      const edge = this.edgeAt(slot);
+      const left = (room[edge] -= units);
+      const back = (room[twin[edge]] += units);
+      links[slot] = linkOf(links[slot] >> HEAD_SHIFT, left, back);
+      links[twins[slot]] = linkOf(links[twins[slot]] >> HEAD_SHIFT, back, left);
     }
+    return units;
   }
 
   /** Shows searches the room that a slot's arc now has, or hides it. */
