@@ -3,6 +3,7 @@
  * show which other pairs could improve it, and those join the next try.
  */
 import { BitGrid } from "../grid/bit-grid";
+import { lowestBit, scanFor } from "../grid/row-scan";
 import { NOT_ALLOWED, planOfPairs, type Problem } from "../problem";
 import { stretch, type Task } from "../task";
 import { minimiseCost } from "./min-cost";
@@ -56,13 +57,15 @@ class Picker {
   static readonly keptWarm = new Picker(NO_PROBLEM);
 
   readonly taken: BitGrid;
-  /** The pairs whose reduced cost is 0 or less, once a pass has found none to take. */
+  /** The pairs whose reduced cost is 0 or less. */
   tight: BitGrid;
   count = 0;
   private potential: Float64Array;
   /** 1 for each node before the bottleneck. With no plan yet, every pair would make it larger. */
   private side: Uint8Array;
-  private readonly row: Float64Array;
+  private hasRoomBeyond = true;
+  /** How far above a worker's lowest key the best have lately reached, with some to spare. */
+  private width = 0.5;
   /** A worker's best so far, in ascending order of cost − v. */
   private readonly bestJobs: Int32Array;
   private readonly bestKeys: Float64Array;
@@ -73,7 +76,6 @@ class Picker {
     this.tight = new BitGrid(workers, jobs);
     this.potential = new Float64Array(workers + jobs);
     this.side = new Uint8Array(workers + jobs).fill(1, 0, workers);
-    this.row = new Float64Array(jobs);
     this.bestJobs = new Int32Array(jobs + 1);
     this.bestKeys = new Float64Array(jobs + 1);
   }
@@ -94,45 +96,58 @@ class Picker {
     for (let node = 0; node < side.length; node++) potential[node] -= side[node] * shift;
     this.potential = potential;
     this.side = side;
+    this.hasRoomBeyond = count < jobs;
     this.tight = new BitGrid(workers, jobs);
   }
 
   /** Takes, for each of these workers, the best `each` of the pairs that would improve the plan. */
   pick(from: number, to: number, each: number): void {
-    const { jobs, costs } = this.problem;
+    const { workers, jobs, costs } = this.problem;
+    const v = this.potential.subarray(workers, workers + jobs);
+    const scan = scanFor(v);
     for (let worker = from; worker < to; worker++) {
-      this.row.set(costs.subarray(worker * jobs, (worker + 1) * jobs));
-      const found = this.findBest(worker, each);
+      const lowest = scan.load(costs.subarray(worker * jobs, (worker + 1) * jobs), v);
+      const u = -this.potential[worker];
+      // Before the bottleneck, a pair across it helps at any cost. Mostly the cheap ones are enough.
+      const looksFar = this.side[worker] === 1 && this.hasRoomBeyond && lowest !== NOT_ALLOWED;
+      scan.mark(looksFar && lowest + this.width > u ? lowest + this.width : u);
+      let found = this.findBest(worker, each, scan.marks);
+      if (looksFar && found < each) {
+        scan.mark(Number.MAX_VALUE);
+        found = this.findBest(worker, each, scan.marks);
+      }
+      if (looksFar && found > 0)
+        this.width = Math.max(0.9 * this.width, 1.5 * (this.bestKeys[found - 1] - lowest));
       for (let index = 0; index < found; index++) this.taken.add(worker, this.bestJobs[index]);
       this.count += found;
     }
   }
 
-  private findBest(worker: number, most: number): number {
-    const { row, potential, side, bestJobs, bestKeys } = this;
-    const { workers, jobs } = this.problem;
+  /** Among the marked jobs. */
+  private findBest(worker: number, most: number, marks: Int32Array): number {
+    const { potential, side, bestJobs, bestKeys } = this;
+    const { workers, jobs, costs } = this.problem;
     const u = -potential[worker];
-    const isBefore = side[worker] === 1;
-    let cutOff = isBefore ? NOT_ALLOWED : u + 1;
-    let count = 0;
     // Each worker starts elsewhere, so that equal costs do not send them all to the same jobs.
-    for (
-      let left = jobs, job = (worker * most) % jobs;
-      left > 0;
-      left--, job = job + 1 < jobs ? job + 1 : 0
-    ) {
-      const key = row[job] - potential[workers + job];
-      if (key >= cutOff) continue;
-      if (key <= u) this.tight.add(worker, job);
-      if (!(key < u || (isBefore && side[workers + job] === 0)) || this.taken.has(worker, job)) continue;
-      let at = count < most ? count++ : most - 1;
-      for (; at > 0 && bestKeys[at - 1] > key; at--) {
-        bestKeys[at] = bestKeys[at - 1];
-        bestJobs[at] = bestJobs[at - 1];
+    const first = (worker * most) % jobs;
+    let count = 0;
+    for (let word = 0; word < marks.length; word++) {
+      for (let set = marks[word]; set !== 0; set &= set - 1) {
+        const job = 32 * word + lowestBit(set);
+        const key = costs[worker * jobs + job] - potential[workers + job];
+        if (key <= u) this.tight.add(worker, job);
+        if (!(key < u || side[worker] > side[workers + job])) continue;
+        // Keys are whole, so this only orders equal ones.
+        const rank = job < first ? key + 0.5 : key;
+        if ((count === most && rank >= bestKeys[most - 1]) || this.taken.has(worker, job)) continue;
+        let at = count < most ? count++ : most - 1;
+        for (; at > 0 && bestKeys[at - 1] > rank; at--) {
+          bestKeys[at] = bestKeys[at - 1];
+          bestJobs[at] = bestJobs[at - 1];
+        }
+        bestKeys[at] = rank;
+        bestJobs[at] = job;
       }
-      bestKeys[at] = key;
-      bestJobs[at] = job;
-      if (count === most) cutOff = bestKeys[most - 1];
     }
     return count;
   }
