@@ -17,6 +17,9 @@ export function sampleOf<Item>(items: Item[], from = 0): Item[] {
 const isLetter = (cell: Cell): boolean => cell.kind === "word" && cell.name.length === 1;
 
 export class Content {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new Content([], () => false);
+
   readonly numbers: number[] = [];
   /** Text that is no kind of cost. */
   readonly words: Cell[] = [];

@@ -6,7 +6,7 @@ import type { RuleRow } from "./advice";
 import { gradeOf, isPlaceholder, MAYBE, NO, rankIn, YES } from "./answers";
 import { keyIn, keyOf, readCell, textOf, type Cell } from "./cell";
 import { isMaximising } from "./mode";
-import type { Reading } from "./reading";
+import { Reading } from "./reading";
 import { MOST_REMEMBERED, textNotes } from "./text-cells";
 import type { DecimalMark } from "./text-number";
 
@@ -36,6 +36,12 @@ interface Meaning {
  * so nothing is final until `finish`. Unless `readsAll`, the caller may store plain numbers and blanks itself.
  */
 export class CostReader {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new CostReader(Reading.keptWarm, new Float64Array(0), () => ({
+    row: 0,
+    column: 0,
+  }));
+
   /** A rule prices a number or a blank. */
   readonly readsAll: boolean;
   private readonly prices: Map<string, number>;

@@ -9,7 +9,7 @@ import { BLANK, inBrackets, keyIn, keyOf, textOf, type Cell } from "./cell";
 import { Content, sampleOf } from "./content";
 import type { Mode, Steering } from "./mode";
 import { nearest } from "./nearest";
-import type { Line, Range } from "./range";
+import { Range, type Line } from "./range";
 
 type Told = Steering["roles"][number];
 
@@ -17,6 +17,13 @@ const NOTHING_SAID: Steering = { roles: [], costs: [], labels: new Set(), mentio
 const LONGEST_HEADING = 20;
 
 export class Reading {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new Reading(
+    new Range({ cells: [] }, ""),
+    { objective: "min" },
+    { worker: false, job: false },
+  );
+
   /** Without a key, and without the lines that are ignored by their address. */
   range: Range;
   readonly steering: Steering;

@@ -41,12 +41,9 @@ export function* readChoices(survey: Survey): Task<CostTable> {
   const workers: Name[] = [];
   for (let worker = 0; worker < body.length; worker++) {
     const row = body[worker];
-    const cells = range.cells[row];
     workers.push(names.length > 0 ? nameInRow(range, row, names, "worker") : worker + 1);
     if (lists) addLists(survey, picks, lists, worker, row);
-    else
-      for (let order = 0; order < columns.length; order++)
-        picks.add(worker, cells[columns[order]], rankOf[order], row, columns[order]);
+    else picks.addRow(worker, row, columns, rankOf);
     if (worker % ROWS_A_STEP === 0) yield worker / body.length;
   }
 

@@ -3,7 +3,7 @@ import { NOT_ALLOWED } from "../../../core/problem";
 import { isAny, isNone, rankIn } from "../answers";
 import { keyIn, readCell, textOf, type Cell } from "../cell";
 import { pricesOf } from "../cost-reader";
-import type { Reading } from "../reading";
+import { Reading } from "../reading";
 import { Roll } from "../roll";
 
 /** M and NT can be jobs, and so can X among Y and Z. */
@@ -13,6 +13,9 @@ function isNoChoice(cell: Cell, jobsAreLetters: boolean): boolean {
 }
 
 export class Picks {
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new Picks(Reading.keptWarm, 0, false);
+
   readonly jobs = new Roll();
   /** Each entry's worker, job and cost, and the column that it stands in. */
   workerOf: Int32Array;
@@ -43,6 +46,13 @@ export class Picks {
       const rank = cell.kind === "number" ? cell.value : rankIn(cell);
       if (rank !== undefined) this.priceOfRank[rank] = price;
     }
+  }
+
+  /** Apart from the reader's generator, whose compiled code V8 does not keep. */
+  addRow(worker: number, row: number, columns: number[], ranks: number[]): void {
+    const cells = this.reading.range.cells[row];
+    for (let order = 0; order < columns.length; order++)
+      this.add(worker, cells[columns[order]], ranks[order], row, columns[order]);
   }
 
   /** `raw` is the cell, or one of its parts. */

@@ -2,7 +2,7 @@ import type { Place, Role, Side } from "../../types";
 import { quote } from "../../wording";
 import { BLANK, readCell, textOf, type Cell } from "../cell";
 import { sampleOf, type Content } from "../content";
-import { Range, type Line } from "../range";
+import type { Line } from "../range";
 import { Reading } from "../reading";
 import { mayBeSpecial } from "../vocabulary";
 
@@ -13,12 +13,8 @@ const MOST_STUDIED = 5000;
 
 /** A grid's rows, or its columns, while their roles are being decided. */
 export class Axis {
-  /** See `Hungarian.keptWarm`. It does the same for a reading and a range. */
-  static readonly keptWarm = new Axis(
-    new Reading(new Range({ cells: [] }, ""), { objective: "min" }, { worker: false, job: false }),
-    "row",
-    [],
-  );
+  /** See `Hungarian.keptWarm`. */
+  static readonly keptWarm = new Axis(Reading.keptWarm, "row", []);
 
   readonly side: Side;
   across: Axis = this;
