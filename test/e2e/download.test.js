@@ -1,17 +1,10 @@
-const fs = require("node:fs");
 const { read, utils } = require("@e965/xlsx");
 const { usePlayground } = require("../support/browser");
+const { download } = require("../support/download");
 const { paneOf } = require("../support/pane");
 const { workbookFile } = require("../support/workbook");
 
 const open = usePlayground();
-
-async function download({ page }) {
-  const started = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download" }).click();
-  const file = await started;
-  return { name: file.suggestedFilename(), buffer: fs.readFileSync(await file.path()) };
-}
 
 /** What Univer shows of every sheet, asked of Univer itself and not of the code that saves it. */
 function everything({ page }) {

@@ -4,6 +4,7 @@ const axe = require("axe-core");
 const { unpack } = require("../../src/xlsx/parts");
 const { OPTIONS, walkThrough } = require("../pictures/walk");
 const { usePlayground } = require("../support/browser");
+const { download } = require("../support/download");
 const { run, useScratchFolder } = require("../support/command");
 
 const WALK_MS = 180_000;
@@ -37,12 +38,10 @@ test("a written site solves under a sub-path, with the pane beside the sheet", a
 test("it opens on a solved week, and a download names the add-in as the site's own workbook does", async () => {
   const sheet = await open({ sheet: "" });
   expect((await sheet.spill("M6"))[0]).toEqual(["Worker", "Mon", "Tue", "Wed", "Thu", "Fri"]);
-  const download = sheet.page.waitForEvent("download");
-  await sheet.page.getByRole("button", { name: "Download" }).click();
-  const addInOf = (file) => unpack(fs.readFileSync(file))["xl/webextensions/webextension1.xml"];
-  const named = addInOf(await (await download).path());
+  const addInOf = (file) => unpack(file)["xl/webextensions/webextension1.xml"];
+  const named = addInOf((await download(sheet)).buffer);
   expect(named).toContain('storeType="EXCatalog"');
-  expect(named).toBe(addInOf(path.join(folder, "assign-examples.xlsx")));
+  expect(named).toBe(addInOf(fs.readFileSync(path.join(folder, "assign-examples.xlsx"))));
 });
 
 test(
@@ -52,6 +51,10 @@ test(
     await walkThrough(sheet);
     await sheet.settled();
     expect(await sheet.spill("Sheet1!S1")).toContainEqual(["Dev", "", "Late", "", "Late", ""]);
+    const sheets = Object.values(unpack((await download(sheet)).buffer));
+    expect(sheets.filter((xml) => xml.includes("fitToPage"))).toEqual([
+      expect.stringContaining("Rota by person"),
+    ]);
   },
   WALK_MS,
 );
@@ -66,7 +69,7 @@ test("its help leads to a function's page, the privacy page and the workbook", a
     const { violations } = await page.evaluate(() => window.axe.run());
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   }
-  const download = page.waitForEvent("download");
+  const started = page.waitForEvent("download");
   await page.getByRole("link", { name: "Example workbook" }).click();
-  expect((await download).suggestedFilename()).toBe("assign-examples.xlsx");
+  expect((await started).suggestedFilename()).toBe("assign-examples.xlsx");
 });
