@@ -17,7 +17,6 @@ const FIRST_PAGES = [
   "rules",
   "recipes",
   "limits",
-  "troubleshooting",
   "upgrading",
   "playground",
   "support",
