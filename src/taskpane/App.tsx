@@ -1,6 +1,7 @@
 import { FluentProvider, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from "react";
 import { selectAddress } from "../excel/selection";
+import { cellOf } from "../sheet/areas";
 import type { Pair } from "../sheet/types";
 import { useDraft } from "./draft/use-draft";
 import { Footer } from "./Footer";
@@ -44,6 +45,11 @@ export function App({ follower }: { follower: Follower }): ReactElement {
 
   const [{ view, focused }, setView] = useState<{ view: ViewName; focused?: object }>({ view: "Plan" });
   const goTo = (next: ViewName) => setView({ view: next, focused: {} });
+  // Another table starts with how it was read, and with any doubts about that.
+  const previewed = shown?.subject.kind === "preview" && fullAddress(cellOf(shown.subject.region));
+  useEffect(() => {
+    if (previewed) setView({ view: "Plan" });
+  }, [previewed]);
   useEffect(() => {
     if (!focused) return;
     document.getElementById("view")?.focus({ preventScroll: true });

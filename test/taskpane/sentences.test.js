@@ -2,6 +2,7 @@ const fc = require("fast-check");
 const { SharedEngine } = require("../../src/engine/engine");
 const { tellStory, whyNoSteps } = require("../../src/taskpane/steps/story");
 const { answerTo } = require("../../src/taskpane/what-if/answer");
+const { allPrices } = require("../../src/taskpane/what-if/prices");
 const { gridsOf } = require("../support/grids");
 
 const engine = new SharedEngine();
@@ -45,5 +46,34 @@ test("a cost can move as far as the answer says, and no further, before the plan
       };
       expect([await usesAt(-0.5), await usesAt(0.5)]).toEqual([uses(report), !uses(report)]);
     }),
+  );
+});
+
+test("each number on the What if map is the price that the answer gives", async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      gridsOf(fc.integer({ min: 0, max: 9 }), 4),
+      modes,
+      fc.boolean(),
+      async (costs, mode, named) => {
+        const rows = costs.map((row) => row.map((cost) => cost ?? ""));
+        const cells = named
+          ? [
+              ["Name", ...rows[0].map((_, job) => `Job ${job}`)],
+              ...rows.map((row, worker) => [`Worker ${worker}`, ...row]),
+            ]
+          : rows;
+        const report = await solve(cells, `${mode}, ${named ? "headers" : "no headers"}`).catch(() =>
+          fc.pre(false),
+        );
+        const priceOf = await allPrices(report);
+        for (const worker of report.workers.names.keys()) {
+          for (const job of report.allowedJobs(worker)) {
+            const answer = await report.whatIf({ worker, job });
+            expect(priceOf(worker, job)).toBe(answer === "impossible" ? Infinity : answer.price);
+          }
+        }
+      },
+    ),
   );
 });

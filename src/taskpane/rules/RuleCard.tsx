@@ -27,7 +27,7 @@ interface Props {
   status: ReactNode;
   /** More that can be done with the rule. */
   children?: ReactNode;
-  onChange(rule: Rule): void;
+  onChange?(rule: Rule): void;
   onRemove(): void;
 }
 
@@ -55,7 +55,7 @@ export function RuleCard({ sentence, drafted, status, children, onChange, onRemo
           typeof part === "string" ? (
             <span key={index}>{part}</span>
           ) : (
-            <SlotControl key={part.name} slot={part} onChange={onChange} />
+            <SlotControl key={part.name} slot={part} onChange={onChange!} />
           ),
         )}
       </div>
@@ -87,7 +87,7 @@ export function RuleCard({ sentence, drafted, status, children, onChange, onRemo
               <span className={shared.quiet} aria-hidden>
                 {slot.name}
               </span>
-              <SlotControl slot={slot} onChange={onChange} />
+              <SlotControl slot={slot} onChange={onChange!} />
             </div>
           ))}
           {children}

@@ -1,11 +1,9 @@
-import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
-import { Add16Regular } from "@fluentui/react-icons";
+import { Button, mergeClasses } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from "react";
-import type { RuleKind } from "../../sheet/rules/table/rows";
 import type { Cells } from "../../sheet/types";
 import {
-  rulesIn,
   addRules,
+  rulesIn,
   sameRule,
   setRule,
   swapWords,
@@ -15,39 +13,24 @@ import {
 } from "../draft/rule-grid";
 import type { Editor } from "../draft/use-draft";
 import type { Shown } from "../model/types";
-import { Fold } from "../parts/Fold";
-import { Section } from "../parts/Section";
 import { Checked } from "../plan/RuleChecks";
-import { HAIRLINE, useShared } from "../styles";
+import { useShared } from "../styles";
 import { describeWord, isAim } from "./mode-words";
-import { offersFor, oneForEach, type Offer } from "./offers";
+import { OfferList } from "./OfferList";
+import { oneForEach } from "./offers";
 import { RuleCard } from "./RuleCard";
-import { sentenceOf, textOf } from "./sentence";
+import { sentenceOf } from "./sentence";
 import { Terms } from "./terms";
 
 const RULES_AT_A_TIME = 20;
-const OPTIONS = { optional: "Empty places", repeat: "Amounts", thorough: "Longer search" };
 const OTHER_ARGUMENTS = ["workerMax", "jobMax", "workerMin", "jobMin", "pins"] as const;
-
-const useStyles = makeStyles({
-  offer: {
-    display: "grid",
-    gridTemplateColumns: "1fr auto",
-    alignItems: "center",
-    gap: "8px",
-    paddingBottom: "6px",
-    borderBottom: HAIRLINE,
-    "& > button": { whiteSpace: "nowrap" },
-  },
-});
 
 /** The rules as sentences to edit, and those that could be added. */
 export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): ReactElement {
-  const [styles, shared] = [useStyles(), useShared()];
+  const shared = useShared();
   const { draft, reading, report, pending } = editor;
   const { rows: grid, base } = draft;
   const terms = useMemo(() => new Terms(reading), [reading]);
-  const offers = useMemo(() => offersFor(terms, grid), [terms, grid]);
   const [most, setMost] = useState(RULES_AT_A_TIME);
   const list = useRef<HTMLDivElement>(null);
   const [focus, setFocus] = useState<{ row?: number }>();
@@ -82,18 +65,12 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     );
   }
 
-  const fixed = (
-    text: string,
-    drafted: boolean,
-    onRemove: () => void,
-    status: ReactNode = drafted && "draft",
-  ) => (
+  const fixed = (text: string, drafted: boolean, onRemove: () => void) => (
     <RuleCard
       key={text}
       sentence={{ parts: [text], extras: [] }}
       drafted={drafted}
-      status={status}
-      onChange={() => {}}
+      status={drafted && "draft"}
       onRemove={onRemove}
     />
   );
@@ -132,40 +109,17 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     ];
   }
 
-  const adder = (title: string, text: string, rows: () => Cells) => (
-    <div key={title} className={styles.offer}>
-      <div>
-        <p className={shared.text}>{title}</p>
-        <p className={shared.quiet}>{text}</p>
-      </div>
-      <Button
-        size="small"
-        icon={<Add16Regular />}
-        aria-label={`Add ${title}`}
-        onClick={() => replace(rows())}
-      >
-        Add
-      </Button>
-    </div>
-  );
-  const offered = ({ title, rule }: Offer) =>
-    adder(title, textOf(sentenceOf(rule[0] as RuleKind, rule, terms)), () => addRules(grid, [rule]));
-
   const rules = rulesIn(grid);
   // A long list is cut short, but no drafted rule is ever out of sight.
   const inSight = rules.filter(({ row }, index) => index < most || !sameRule(grid[row], base[row]));
   const cards = inSight.flatMap(cardsOf);
   if (draft.kept === undefined ? shown.request!.previous : draft.kept) {
-    const drop = () => editor.edit({ kept: shown.request!.previous ? null : undefined });
-    cards.push(
-      fixed(
-        "Change as little as possible of the kept plan",
-        draft.kept !== undefined,
-        () => (drop(), setFocus({})),
-      ),
-    );
+    const drop = () => {
+      editor.edit({ kept: shown.request!.previous ? null : undefined });
+      setFocus({});
+    };
+    cards.push(fixed("Change as little as possible of the kept plan", draft.kept !== undefined, drop));
   }
-  const suggested = offers.filter((offer) => offer.suggested);
   return (
     <>
       <div ref={list} tabIndex={-1} className={mergeClasses(shared.tightStack, shared.focusRing)}>
@@ -179,17 +133,7 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
           <p className={shared.quiet}>The formula has limits or pins of its own, which hold as well.</p>
         )}
       </div>
-      {suggested.length > 0 && <Section title="Suggested for this table">{suggested.map(offered)}</Section>}
-      <Fold title="Add another rule">
-        {offers.filter((offer) => !offer.suggested).map(offered)}
-        {Object.entries(OPTIONS)
-          .filter(([word]) => !wordsIn(grid).includes(word))
-          .map(([word, title]) =>
-            adder(title, describeWord(word, terms.nouns), () =>
-              swapWords(grid, word === "repeat" ? ["once"] : [], word),
-            ),
-          )}
-      </Fold>
+      <OfferList terms={terms} grid={grid} onChange={replace} />
     </>
   );
 }

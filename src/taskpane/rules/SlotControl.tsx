@@ -2,7 +2,7 @@ import { Input, makeStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Rule } from "../draft/rule-grid";
 import { Choice } from "../parts/Choice";
-import type { Slot } from "./sentence";
+import type { Slot } from "./slots";
 
 const useStyles = makeStyles({
   input: {

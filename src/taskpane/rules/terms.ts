@@ -1,6 +1,6 @@
 /** The table's own names and labels, as choices for a rule. */
 import { keyOf } from "../../sheet/read/cell";
-import { splitTerms } from "../../sheet/rules/table/terms";
+import { splitQualified, splitTerms } from "../../sheet/rules/table/terms";
 import type { LabelTerms, Name, Reading, Side } from "../../sheet/types";
 import { nounsOf, type Nouns } from "../nouns";
 import type { Option } from "../parts/Choice";
@@ -12,7 +12,7 @@ export class Terms {
   readonly labels: LabelTerms[];
   private readonly labelOfKey = new Map<string, LabelTerms>();
 
-  /** Without a reading there are no choices, but every rule can still be put into words. */
+  /** Without a reading there are no choices, and the nouns are the usual ones. */
   constructor(readonly reading?: Reading) {
     this.nouns = nounsOf(reading);
     this.labels = reading?.labels ?? [];
@@ -23,12 +23,13 @@ export class Terms {
 
   /** The terms of an Of or For each cell. */
   split(cell: Name): string[] {
-    return this.labelOf(String(cell)) ? [String(cell)] : splitTerms(String(cell));
+    return this.labelOfKey.has(keyOf(cell)) ? [String(cell)] : splitTerms(String(cell));
   }
 
   /** The label that has this value. */
   labelOf(term: string): LabelTerms | undefined {
-    return this.labelOfKey.get(keyOf(term));
+    const [qualifier] = splitQualified(term) ?? [];
+    return this.labelOfKey.get(keyOf(term)) ?? (qualifier ? this.named(qualifier) : undefined);
   }
 
   named(name: string): LabelTerms | undefined {
@@ -54,16 +55,13 @@ export class Terms {
     return /^(day|week|weekday)$/i.test(name) ? name.toLowerCase() : name;
   }
 
-  /** The values that pick pairs: of one side, or all but one side's. */
-  values(
-    wanted: (label: LabelTerms) => boolean,
-    text: (term: string, label: LabelTerms) => string = String,
-  ): Option[] {
+  /** The values that pick pairs, under their labels. */
+  values(wanted: (label: LabelTerms) => boolean, text: (term: string) => string = String): Option[] {
     const seen = new Set<string>();
     return this.labels
       .filter((label) => !label.numeric && wanted(label))
       .flatMap((label) =>
-        label.terms.map((value) => ({ value, text: text(value, label), group: this.say(label.name) })),
+        label.terms.map((value) => ({ value, text: text(value), group: this.say(label.name) })),
       )
       .filter(({ value }) => !seen.has(value) && seen.add(value));
   }

@@ -2,6 +2,7 @@ const fc = require("fast-check");
 const { SharedEngine } = require("../../../src/engine/engine");
 const { checkProof } = require("../../../src/taskpane/potentials/check-proof");
 const { gridsOf } = require("../../support/grids");
+const { workerClass } = require("../../support/worker");
 
 const engine = new SharedEngine();
 const { signal } = new AbortController();
@@ -66,4 +67,44 @@ test.each([
   ["make a free worker look cheaper", [[1], [5]], [1, 0], [0]],
 ])("rejects potentials that %s", async (_, cells, u, v) => {
   expect((await check(cells, u, v)).holds).toBe(false);
+});
+
+describe("under rules", () => {
+  beforeAll(() => (globalThis.Worker = workerClass()));
+  const TEAMS = [
+    ["Name", "Team", "Till", "Floor", "Door"],
+    ["Ana", "Red", 1, 2, 4],
+    ["Ben", "Red", 2, 1, 3],
+    ["Cho", "Red", 3, 2, 1],
+    ["Dev", "Blue", 7, 9, 8],
+    ["Eli", "Blue", 9, 6, 9],
+  ];
+  async function proofOf(mode, penalty) {
+    const cells = TEAMS.map((row) =>
+      row.map((cell) => (mode === "max" && typeof cell === "number" ? 10 - cell : cell)),
+    );
+    const rules = [
+      [mode, "", "", "", ""],
+      ["At most", 2, "", "Team", penalty],
+    ];
+    const report = await engine.solve({ costs: { cells }, rules: { cells: rules } });
+    return [report, await report.proof()];
+  }
+
+  test.each([
+    ["min", ""],
+    ["max", ""],
+    ["min", 2],
+    ["max", 2],
+  ])("accepts the prices for %s with the penalty %j, and no others", async (mode, penalty) => {
+    const [report, proof] = await proofOf(mode, penalty);
+    expect(await checkProof(report, proof, signal)).toMatchObject({
+      holds: true,
+      rules: expect.not.closeTo(0),
+    });
+    for (const change of [{ max: 9 }, { penalty: 0.5 }]) {
+      const rulePrices = proof.rulePrices.map((rule) => ({ ...rule, ...change }));
+      expect((await checkProof(report, { ...proof, rulePrices }, signal)).holds).toBe(false);
+    }
+  });
 });

@@ -34,6 +34,8 @@ const SENTENCES = [
   [["Never", "", "Dev, Thu, Fri"], "Dev cannot work Thu or Fri"],
   [["Always", "", "Ana, Mon Late"], "Ana must work Mon Late"],
   [["Apart", "", "Ana, Ben"], "Keep Ana and Ben apart"],
+  [["Apart", "", "Ana, Ben, Late"], "Keep Ana and Ben apart in Late"],
+  [["Never", "", "Worker: Ana, Thu"], "Worker: Ana cannot work Thu"],
   [["Together", "", "", "Grade"], "Keep nurses with the same Grade together"],
   [["Even"], "Give each nurse an even share of shifts"],
   [["Never after", "Late", "Early"], "Nobody may work Early the day after Late"],
