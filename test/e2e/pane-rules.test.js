@@ -1,4 +1,5 @@
 const { usePlayground } = require("../support/browser");
+const { randomFrom } = require("../support/families");
 const { eventually, paneOf } = require("../support/pane");
 const { WARD } = require("../support/planner-tables");
 
@@ -127,7 +128,7 @@ test(
     await eventually(async () => expect(await pane.selected()).toBe("A16"));
     await pane.open("Rules");
     await card(pane, "Each shift has at least 3 Senior nurses").getByRole("button", { name: "More" }).click();
-    await pane.type("May be broken at a price of", "50");
+    await pane.type("May be broken, at a penalty of", "50");
     await pane.says("Total", "with 500 in penalties");
     await pane.shows(/Broken · Row 16 · draft.*\(penalty \d+\)/);
     await pane.isClean();
@@ -198,3 +199,47 @@ test("times keep their format in the pane, in an inserted formula and in written
   await pane.shows("“Plan”");
   expect([await shown("Mine", "H5"), await shown("Plan", "C5")]).toEqual(["3:09.09", "3:09.09"]);
 });
+
+test(
+  "a plan that is not proven best says so in the pane, on paper and as values",
+  async () => {
+    const random = randomFrom(4);
+    const pairs = ["Ana", "Ben", "Cho", "Dev"].flatMap((worker) =>
+      Array.from({ length: 30 }, (_, job) => {
+        const load = 5 + Math.floor(60 * random());
+        return [worker, `J${job}`, 80 - load + Math.floor(6 * random()), load];
+      }),
+    );
+    const rules = [
+      ["At most", 200, "Load", "Worker"],
+      ["Exactly", 1, null, "Job"],
+    ];
+    const { sheet, pane } = await openWith(
+      { A1: [["Worker", "Job", "Cost", "Load"], ...pairs], F1: rules },
+      "K1",
+    );
+    // A budget that runs out at once.
+    await pane.frame.evaluate(() => {
+      const hasty = new window.assignEngine.constructor(300_000);
+      window.assignEngine.solve = (...call) => hasty.solve(...call);
+    });
+    await sheet.set("K1", "=ASSIGN.SOLVE(A1:D121,F1:I2)");
+    await pane.shows("Not proven best");
+    await pane.open("Potentials");
+    await pane.shows(/No potentials for this plan.*before it proved/);
+    await pane.isClean();
+
+    await pane.press("Hand out");
+    await pane.press("Make printable sheet");
+    await pane.shows("is ready to print");
+    await pane.press("Write as values");
+    await pane.shows("“Plan”");
+    expect(await sheet.read("'By worker'!A2")).toEqual([[expect.stringMatching("not proven best")]]);
+    expect((await sheet.read("Plan!A1:A40")).flat()).toContain("(not proven best)");
+
+    await pane.press("Search longer");
+    await pane.open("Rules");
+    await pane.shows(/^Draft.*Search ten times as long/);
+  },
+  SLOW_MS,
+);

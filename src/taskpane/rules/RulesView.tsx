@@ -1,6 +1,6 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from "react";
-import type { Cells } from "../../sheet/types";
+import type { Cells, RuleCheck } from "../../sheet/types";
 import {
   addRules,
   rulesIn,
@@ -49,15 +49,11 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     setFocus({ row: rulesIn(rows).find(({ row }) => !sameRule(rows[row], grid[row]))?.row });
   }
 
-  function statusOf({ row, kind }: RuleRow, drafted: boolean): ReactNode {
-    const place = `Row ${(shown.request!.rules ? (shown.regions.mode?.row ?? 0) : 0) + row + 1}`;
-    const check = pending ? undefined : report?.rules.find((one) => one.row === row);
-    const verdict = kind ? check && (check.holds ? "Holds" : "Broken") : "Not a known rule";
-    const text = [verdict, (shown.request!.rules || editor.error) && place, drafted && "draft"]
-      .filter(Boolean)
-      .join(" · ");
-    return check ? (
-      <Checked report={report!} check={check}>
+  function statusOf(notes: unknown[], check?: RuleCheck): ReactNode {
+    const known = pending ? undefined : check;
+    const text = [known && (known.holds ? "Holds" : "Broken"), ...notes].filter(Boolean).join(" · ");
+    return known ? (
+      <Checked report={report!} check={known}>
         {text}
       </Checked>
     ) : (
@@ -65,12 +61,12 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     );
   }
 
-  const fixed = (text: string, drafted: boolean, onRemove: () => void) => (
+  const fixed = (text: string, drafted: boolean, onRemove: () => void, check?: RuleCheck) => (
     <RuleCard
       key={text}
       sentence={{ parts: [text], extras: [] }}
       drafted={drafted}
-      status={drafted && "draft"}
+      status={statusOf([drafted && "draft"], check)}
       onRemove={onRemove}
     />
   );
@@ -79,12 +75,21 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
     const { row, kind, cells } = rule;
     if (kind === "mode") {
       const words = wordsOf(rule).filter((word) => !isAim(word));
+      // These two words stand for rules, and are checked in the order in which they come.
+      const checks = report?.rules.filter((check) => (check.row ?? row) === row) ?? [];
+      const checked = words.filter((word) => word === "one a day" || word === "even");
       return words.map((word) =>
-        fixed(describeWord(word, terms.nouns), !wordsIn(base).includes(word), () =>
-          replace(swapWords(grid, [word])),
+        fixed(
+          describeWord(word, terms.nouns),
+          !wordsIn(base).includes(word),
+          () => replace(swapWords(grid, [word])),
+          checks[checked.indexOf(word)],
         ),
       );
     }
+    // A collision names its rules by row, also where there is no table yet.
+    const { rules: table } = shown.request!;
+    const place = (table || editor.error) && `Row ${((table && shown.regions.mode?.row) ?? 0) + row + 1}`;
     const drafted = !sameRule(grid[row], base[row]);
     const each = oneForEach(rule, terms);
     return [
@@ -92,7 +97,10 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
         <RuleCard
           sentence={sentenceOf(kind, cells, terms)}
           drafted={drafted}
-          status={statusOf(rule, drafted)}
+          status={statusOf(
+            [!kind && "Not a known rule", place, drafted && "draft"],
+            report?.rules.find((check) => check.row === row),
+          )}
           onChange={(next) => change(setRule(grid, row, next))}
           onRemove={() => replace(setRule(grid, row))}
         >

@@ -138,8 +138,8 @@ export function sentenceOf(kind: RuleKind | undefined, rule: Rule, terms: Terms)
   const slots = new Slots(rule, terms);
   const parts = WRITERS[kind](slots, kind);
   if (kind !== "Even" && !(kind in STEERING)) {
-    slots.extras.push(slots.typed(PENALTY, "May be broken at a price of", true));
-    if (rule[PENALTY] !== "") parts.push(`or else it costs ${rule[PENALTY]}`);
+    slots.extras.push(slots.typed(PENALTY, "May be broken, at a penalty of", true));
+    if (rule[PENALTY] !== "") parts.push(`or a penalty of ${rule[PENALTY]}`);
   }
   return { parts, extras: slots.extras };
 }

@@ -26,10 +26,7 @@ const SENTENCES = [
     ["At most", 1, "Week, Thu, Fri", "Worker"],
     "Each nurse works at most 1 different week with Thu or Fri in all",
   ],
-  [
-    ["At most", 1, "", "Job, Grade", 50],
-    "Each shift has at most 1 nurse from each Grade or else it costs 50",
-  ],
+  [["At most", 1, "", "Job, Grade", 50], "Each shift has at most 1 nurse from each Grade or a penalty of 50"],
   [["At most", 9, "", "Grade"], "The plan has at most 9 shifts for each Grade"],
   [["Never", "", "Dev, Thu, Fri"], "Dev cannot work Thu or Fri"],
   [["Always", "", "Ana, Mon Late"], "Ana must work Mon Late"],
