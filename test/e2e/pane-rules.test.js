@@ -164,6 +164,19 @@ test(
     await pane.press("Include them");
     await pane.showsTotal(0);
 
+    await sheet.addSheet("Two");
+    await sheet.set(
+      "A1",
+      TABLE.map((row) => [...row, null, ...row]),
+    );
+    await sheet.select("I2");
+    await pane.shows("Preview of F1:I4");
+    await sheet.select("A9");
+    await pane.shows("Who should do what?");
+    await sheet.select("E2");
+    await sheet.page.waitForTimeout(500);
+    await pane.shows("Who should do what?");
+
     await sheet.addSheet("Ticks");
     await sheet.set("A1", [TABLE[0], ["Ana", 1, 0, 0], ["Ben", 1, 0, 0], ["Cho", 0, 1, 1]]);
     await pane.choose("Aim", "Highest total score");

@@ -3,7 +3,7 @@ import { tableAround } from "../../excel/find";
 import type { Region } from "../../excel/region";
 import type { Selection } from "../../excel/selection";
 import { SHEET_COLUMNS } from "../../sheet/address";
-import { contains } from "../../sheet/areas";
+import { cellOf, contains } from "../../sheet/areas";
 import { findCalls } from "../../sheet/formula";
 import type { Pair } from "../../sheet/types";
 import { formulaUsing } from "./formulas";
@@ -45,14 +45,24 @@ export async function findSubject(
   if (subject && !subject.around) return subject;
   if (copied) return copied;
   const { region, blank } = selection;
-  // Excel's region around a blank cell takes that cell in, though it only touches the table.
-  if (region.rows * region.columns > 1 || (blank && !subject)) return subject;
-  const table = await tableAround(blank ? subject!.region : region);
-  if (table.rows < 2 || table.columns < 2) return subject;
+  if (region.rows * region.columns > 1) return subject;
+  const table = !blank
+    ? await tableAround(region)
+    : await (subject ? tableAround(subject.region) : tableHolding(region));
+  if (!table || table.rows < 2 || table.columns < 2) return subject;
   const preview: Subject = { kind: "preview", region: table, around: true };
   if (sameSubject(preview, subject)) return subject;
   const user = await formulaUsing(table);
   return user ? { kind: "formula", region: user } : preview;
+}
+
+/** Excel's region around a blank cell takes it in even if it only touches a table, or lies between two. */
+async function tableHolding(blank: Region): Promise<Region | undefined> {
+  const table = await tableAround(blank);
+  for (const corner of [cellOf(table), cellOf(table, table.rows - 1, table.columns - 1)]) {
+    if (!within(await tableAround(corner), blank)) return undefined;
+  }
+  return table;
 }
 
 /** The pair whose cost cell is selected. */

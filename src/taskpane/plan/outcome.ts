@@ -70,7 +70,7 @@ export function outcomeOf(report: Report): Outcome {
       : [];
   const idle = free > 0 ? [`${counted(free, nouns.worker)} free`] : [];
   const details = [...idle, ...loads, ...broken];
-  const all = (many: number, noun: typeof unit) => `${many === 1 ? "The" : "All"} ${counted(many, noun)}`;
+  const all = (many: number, noun: typeof unit) => `${many === 1 ? "" : "All "}${counted(many, noun)}`;
   if (filled === 0) return { headline: `No ${nouns.worker.one} can be placed`, details: broken };
   if (open === 0) return { headline: `${all(places, unit)} ${done}`, details };
   if (free === 0 && most === 1 && !reading.days) {

@@ -77,7 +77,7 @@ export function RulesView({ shown, editor }: { shown: Shown; editor: Editor }): 
       const words = wordsOf(rule).filter((word) => !isAim(word));
       // These two words stand for rules, and are checked in the order in which they come.
       const checks = report?.rules.filter((check) => (check.row ?? row) === row) ?? [];
-      const checked = words.filter((word) => word === "one a day" || word === "even");
+      const checked = words.filter((word) => ["one a day", "even"].includes(word));
       return words.map((word) =>
         fixed(
           describeWord(word, terms.nouns),
