@@ -97,7 +97,7 @@ function* readTable(ranges: Ranges, { mode, rules }: RulesTable): Task<Pick<Mode
     );
   const limited = { worker: isLimited("worker"), job: isLimited("job") };
   for (;;) {
-    const table = yield* readCosts(ranges.costs as Range, mode, limited);
+    const table = yield* readCosts(ranges.costs as Range, mode, limited, ranges.jobMax);
     const rosters = { worker: new Roster(table, "worker"), job: new Roster(table, "job") };
     const { labels } = mode.steering ?? {};
     const missed = labels ? findMissedLabels(rules, table, rosters).filter((key) => !labels.has(key)) : [];

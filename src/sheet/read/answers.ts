@@ -102,7 +102,7 @@ export const isLooseChoiceHeading = matching(
 export const isPlaceholder = matching(/^(?:tb[acd]|\?+|sick|ill|off|away|leave|holiday|unknown|pending)$/i);
 
 /** Words that grade a pair, but do not say which way, and amounts with a unit. */
-export const isVague = matching(
+const isVague = matching(
   /^(?:high|medium|low|on|\p{Sc}?\d[\d.,]* ?(?:k?m|mi(?:les|ns?)?|h(?:rs?|ours)?|s(?:ec)?|days?|ph))$/iu,
 );
 

@@ -19,16 +19,21 @@ import type { CostTable } from "./table";
 const WIDEST_FORM = 120;
 
 /** `limited` says whether an argument gives that side's maximums. */
-export function* readCosts(range: Range, mode: Mode, limited: Record<Side, boolean>): Task<CostTable> {
+export function* readCosts(
+  range: Range,
+  mode: Mode,
+  limited: Record<Side, boolean>,
+  jobMax?: Range,
+): Task<CostTable> {
   const reading = new Reading(range, mode, limited);
   setKeyAside(reading);
-  const table = yield* readLayout(reading);
+  const table = yield* readLayout(reading, jobMax);
   reading.checkTold(() => [...table.job.names, ...table.worker.names]);
   if (range.usedRows.length > 0 && table.pairs.workers * table.pairs.jobs === 0) throw nothingToAssign(table);
   return table;
 }
 
-function readLayout(reading: Reading): Task<CostTable> {
+function readLayout(reading: Reading, jobMax?: Range): Task<CostTable> {
   const { range, mode } = reading;
   if (range.usedRows.length === 0 || mode.layout === "grid") return readGrid(reading);
   const width = range.usedColumns().length;
@@ -42,15 +47,15 @@ function readLayout(reading: Reading): Task<CostTable> {
 
   const survey = new Survey(reading);
   if (mode.layout === "list") return readList(survey);
-  if (mode.layout === "choices") return areGraded(survey) ? readGrid(reading) : readChoices(survey);
+  if (mode.layout === "choices") return areGraded(survey) ? readGrid(reading) : readChoices(survey, jobMax);
   const { open } = survey;
   // Over numbers only the headings tell, and `headers` overrules them.
   const hasText = open.slice(1).some(({ content }) => content.isText || content.answers > 0);
   if (open.length < 2 || (!hasText && mode.headers)) return readGrid(reading);
-  if (hasRankedHeadings(survey) || (hasText && hasAnswerLists(survey))) return readChoices(survey);
+  if (hasRankedHeadings(survey) || (hasText && hasAnswerLists(survey))) return readChoices(survey, jobMax);
   if (isList(survey)) return readList(survey);
   if (!hasText && mode.headers === undefined) checkNotNumberedList(survey);
-  return areChoices(survey) ? readChoices(survey) : readGrid(reading);
+  return areChoices(survey) ? readChoices(survey, jobMax) : readGrid(reading);
 }
 
 function isNumbers({ cells, usedRows }: Range, order: number): boolean {

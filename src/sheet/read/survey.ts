@@ -111,7 +111,10 @@ export class Survey {
         take(row, "note");
       else if (
         !hasWord &&
-        (isTotal(name) || isAverage(name) || (statisticsIn(name).length > 0 && range.isBlank(row, fields[0])))
+        (isTotal(name) ||
+          isAverage(name) ||
+          statisticsIn(name).includes("count") ||
+          (statisticsIn(name).length > 0 && range.isBlank(row, fields[0])))
       )
         take(row, "summary");
       else break;

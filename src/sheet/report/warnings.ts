@@ -144,9 +144,9 @@ const namesakes: Check = ({ worker, job, table }) => {
 
 const MOST_COMPARED = 300;
 
-/** A job that one person chose, and that is spelt almost as one that several did. */
+/** A job that comes once, and is spelt almost as one that comes several times. */
 const misspeltChoices: Check = ({ table, job, problem: { list }, where }) => {
-  if (table.layout !== "choices" || !list || job.size > MOST_COMPARED) return false;
+  if (table.layout === "grid" || !list || job.size > MOST_COMPARED) return false;
   const { names } = job.edge;
   const choosers = names.map(() => new Set<string>());
   list.jobOfPair.forEach((index, pair) => choosers[index].size < 2 && choosers[index].add(where(pair)));

@@ -46,6 +46,18 @@ test.each([
     "|Oslo|Rome|Riga|Aanbod / North|4|6|9|30 / South|5|3|7|25 / Vraag|20|15|20|",
   ],
   [
+    "yes and no beside days",
+    /"Driver", which may be no job/,
+    ["Ana:Mon Ben:Tue", "Ana:Driver Ben:Mon"],
+    "Name|Driver|Mon|Tue / Ana|yes|yes|no / Ben|no|yes|yes",
+  ],
+  [
+    "a limit for each pair",
+    /"Capacity".*one value for each/,
+    ["N:Rome S:Oslo"],
+    "From|To|Cost|Capacity / N|Oslo|4|10 / N|Rome|2|20 / S|Oslo|3|15",
+  ],
+  [
     "a key with no title",
     /"Keen".*key/,
     ["Ana:Floor Ben:Till"],
@@ -221,6 +233,11 @@ test("days that slid over the names are refused", async () => {
   expect((await outcome(slid)).message).toMatch(/"Mon", which stands over the names/);
 });
 
+test("a row for each worker and day is refused", async () => {
+  const costs = cells("Name|Day|Early|Late / Ana|Mon|1|2 / Ana|Tue|2|1 / Ben|Mon|2|1 / Ben|Tue|1|1");
+  expect((await outcome(costs)).message).toMatch(/"Day".*a row for each day/);
+});
+
 test("words under days are never offered as choices", async () => {
   expect((await outcome(cells("Name|Mon|Tue / Ana|keen|meh / Ben|meh|keen"))).message).not.toContain(
     "choices",
@@ -230,6 +247,7 @@ test("words under days are never offered as choices", async () => {
 test.each([
   ["Ana / Ben / Cho", /no job/],
   ["Name|Early|Late", /no worker/],
+  ["Timestamp|Name|Class|1st choice|2nd choice", /no worker/],
 ])("%s has nothing to assign", async (text, message) => {
   expect((await outcome(cells(text))).message).toMatch(message);
 });

@@ -170,6 +170,16 @@ describe("transport tables", () =>
 
 describe("summaries, keys and second tables", () =>
   givesPlans([
+    [
+      "a count of the available",
+      "Ana:Mon Ben:Tue",
+      "Name|Mon|Tue / Ana|yes|no / Ben|yes|yes / Cho|yes|yes / Total available|3|2",
+    ],
+    [
+      "a count under numbered choices",
+      "1001:3 1002:2",
+      "Student|Choice 1|Choice 2 / 1001|3|1 / 1002|3|2 / Count|2|2",
+    ],
     ["a worker called Sum", "Ana:Floor Sum:Till", "Name|Till|Floor / Ana|4|2 / Sum|3|6 / Cho|5|5"],
     [
       "a last worker called Sum",

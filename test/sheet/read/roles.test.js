@@ -116,6 +116,24 @@ test("a limits table lends the jobs its heading and its further columns", async 
   expect(await planUnder("At most|1||Supervisor")).toBe("Ana:Clay Cho:Judo");
 });
 
+test("a job that only the limits table offers is open to those who take any", async () => {
+  const args = [
+    "Name|1st choice / Ana|P1 / Ben|P1 / Cho|P2",
+    "Cost of|10|blank",
+    null,
+    "Project|Seats / P1|1 / P2|1 / P3|1",
+  ];
+  expect(await outcome(...argumentsOf(args))).toEqual({ plan: "Ana:P1 Ben:P3 Cho:P2" });
+});
+
+test.each([
+  ["Price between others", "Price:Till", "Name|Till|Floor / Ana|4| / Price|1| / Cho|5|"],
+  ["Miles at the end", "Miles:Till", "Name|Till|Floor / Ana|4| / Cho|5| / Miles|1|"],
+  ["Load before other jobs", "Ana:Load", "Name|Load|Pack|Drive / Ana|1|2|3"],
+])("%s is no label", async (_name, plan, text) => {
+  expect(await outcome(cells(text))).toEqual({ plan });
+});
+
 test("a cost for one grade must not upset the others", async () => {
   const args = argumentsOf(["|Mon|Tue / Ana|yes|maybe / Ben|maybe|yes", "max / Cost of|5|Maybe"]);
   expect((await outcome(...args)).message).toMatch(/"yes".*other grades/);

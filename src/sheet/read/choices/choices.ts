@@ -8,6 +8,7 @@ import { spell } from "../calendar";
 import { BLANK, inBrackets, readCell, textOf, type Cell } from "../cell";
 import type { Column } from "../content";
 import { nameInRow } from "../names";
+import type { Range } from "../range";
 import { nameIn } from "../reading";
 import { toPairs } from "../sparse-pairs";
 import type { Survey } from "../survey";
@@ -17,11 +18,12 @@ import { isNoteHeading, isTitle, isTotal, limitIn, mayBeSpecial, mentions } from
 import { findChoiceColumns, type ChoiceColumns } from "./columns";
 import { firstRowIsChosen, isHeaded } from "./detect";
 import { partsOf, type AnswerLists } from "./many-answers";
-import { Picks } from "./picks";
+import { addUnchosen, Picks } from "./picks";
 
 const ROWS_A_STEP = 1024;
 
-export function* readChoices(survey: Survey): Task<CostTable> {
+/** `offered` is the jobMax argument. */
+export function* readChoices(survey: Survey, offered?: Range): Task<CostTable> {
   const { range, reading } = survey;
   const headed = reading.mode.headers ?? isHeaded(survey);
   const open = survey.settle(headed);
@@ -55,7 +57,10 @@ export function* readChoices(survey: Survey): Task<CostTable> {
       ? []
       : body.map((_, worker) => ({ worker, cost: blank, column: names[0] ?? columns[0] }))),
   ];
+  const chosenJobs = picks.jobs.names.length;
+  if (anyJob.length > 0 && offered) addUnchosen(picks.jobs, offered);
   const jobs = picks.jobs.names.length;
+  const { edge } = picks.jobs;
   const placeOf = (entry: number): Place => {
     const any = entry < size ? undefined : anyJob[Math.floor((entry - size) / jobs)];
     return any
@@ -112,7 +117,7 @@ export function* readChoices(survey: Survey): Task<CostTable> {
         (column) => ({ row: top, column }),
       ),
     },
-    job: picks.jobs.edge,
+    job: { ...edge, placeOfName: (index) => (index < chosenJobs ? edge.placeOfName(index) : undefined) },
     pairs,
     placeOfPair: (pair) => placeOf(entryOfPair[pair]),
     labels: () => labels.map(labelOf),

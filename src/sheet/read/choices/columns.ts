@@ -61,14 +61,19 @@ export function findChoiceColumns(survey: Survey, open: Column[]): ChoiceColumns
       !ranks.flat().includes(column) &&
       (column.index < first || isPersonHeading(column.heading) || mentions(column.heading, "name")),
   );
-  const best = findNames(others);
-  const fallback = others.filter(
-    ({ heading, content }) =>
-      content.filled > 0 &&
-      !content.isStamps &&
-      !isStampHeading(heading) &&
-      !/time|date/i.test(textOf(heading)),
-  );
+  // A class is no name, even where the names are missing.
+  const isGroup = ({ heading, content }: Column): boolean =>
+    mentions(heading, "detail") && !isPersonHeading(heading) && content.distinct < content.filled;
+  const best = findNames(others.filter((column) => !isGroup(column)));
+  const fallback = others
+    .filter((column) => !isGroup(column))
+    .filter(
+      ({ heading, content }) =>
+        content.filled > 0 &&
+        !content.isStamps &&
+        !isStampHeading(heading) &&
+        !/time|date/i.test(textOf(heading)),
+    );
   return { names: told.length > 0 ? told : best.length > 0 ? best : fallback.slice(0, 1), ranks, lists };
 }
 

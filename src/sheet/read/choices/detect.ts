@@ -32,12 +32,24 @@ import { findAnswerLists } from "./many-answers";
 /** Enough rows for somebody else to have chosen what the first did. */
 const SEARCHED_ROWS = 200;
 
-export function hasRankedHeadings({ open }: Survey): boolean {
+/** Whether a sampled row has nothing twice in these columns. */
+function differ(columns: Column[], row: number): boolean {
+  const keys = columns.map(({ content }) => content.keys[row]).filter(Boolean);
+  return new Set(keys).size === keys.length;
+}
+
+export function hasRankedHeadings({ open, sample }: Survey): boolean {
+  // "First option" over numbers is a job, if someone has one number twice.
+  const options = open.filter(
+    ({ heading, content }) => isChoiceHeading(heading) && !mentions(heading, "choice") && content.isNumbers,
+  );
+  if (options.length > 0 && !sample.every((_, row) => differ(options, row))) return false;
+  const isNamed = open.some(({ heading }) => isNameHeading(heading));
   // The first worker of a grid without headings may have "1st choice" for a cost.
   return open.some(
     ({ heading, content }) =>
       isChoiceHeading(heading) &&
-      (content.answers <= content.words.length || isNameHeading(open[0].heading)) &&
+      (content.answers <= content.words.length || isNamed) &&
       content.numbers.every(Number.isInteger),
   );
 }
@@ -69,7 +81,7 @@ export function firstRowIsChosen({ range, rows, open }: Survey): boolean {
 }
 
 /** Whether the first row heads choices: it says so, or counts 1, 2, 3 in any language. */
-export function hasChoiceHeadings(survey: Survey): boolean {
+function hasChoiceHeadings(survey: Survey): boolean {
   const [corner, ...headings] = survey.open.map(({ heading }) => heading);
   if ([corner, ...headings].some(isChoiceHeading)) return true;
   if (firstRowIsChosen(survey)) return false;
@@ -187,12 +199,11 @@ function checkNotNumberedOptions({ open, range, top, sample, reading }: Survey):
     !options.every(({ content }) => content.isCounts)
   )
     return;
-  const differ = (_: number, row: number): boolean => {
-    const keys = options.map(({ content }) => content.keys[row]).filter(Boolean);
-    return new Set(keys).size === keys.length;
-  };
   const values = options.flatMap(({ content }) => content.numbers);
-  if (!sample.every(differ) || Math.max(...values) - Math.min(...values) >= 1.5 * new Set(values).size)
+  if (
+    !sample.every((_, row) => differ(options, row)) ||
+    Math.max(...values) - Math.min(...values) >= 1.5 * new Set(values).size
+  )
     return;
   throw range.fault(
     { row: top, column: options[0].index },

@@ -1,10 +1,12 @@
 /** The jobs that the cells of a table of choices name. */
 import { NOT_ALLOWED } from "../../../core/problem";
 import { isAny, isNone, rankIn } from "../answers";
-import { keyIn, readCell, textOf, type Cell } from "../cell";
+import { keyIn, keyOf, readCell, textOf, type Cell } from "../cell";
 import { pricesOf } from "../cost-reader";
 import { Reading } from "../reading";
+import type { Range } from "../range";
 import { Roll } from "../roll";
+import { isTotal } from "../vocabulary";
 
 /** M and NT can be jobs, and so can X among Y and Z. */
 function isNoChoice(cell: Cell, jobsAreLetters: boolean): boolean {
@@ -87,5 +89,23 @@ export class Picks {
     this.jobOf = grown<Int32Array>(new Int32Array(room), this.jobOf);
     this.columnOf = grown<Int32Array>(new Int32Array(room), this.columnOf);
     this.costs = grown<Float64Array>(new Float64Array(room), this.costs);
+  }
+}
+
+/** Someone who takes any job also takes those that a table of places offers and nobody chose. */
+export function addUnchosen(jobs: Roll, offered: Range): void {
+  const chosen = new Set(jobs.names.map(keyOf));
+  const { usedRows } = offered;
+  const hitsIn = (column: number): number =>
+    usedRows.filter((row) => chosen.has(keyIn(offered.at(row, column)))).length;
+  const columns = offered.usedColumns();
+  // Of columns with as many, the first holds the names.
+  const column = columns.reduce((best, next) => (hitsIn(next) > hitsIn(best) ? next : best), columns[0]);
+  if (columns.length < 2 || hitsIn(column) < Math.min(chosen.size, 2)) return;
+  for (const row of usedRows) {
+    const name = offered.at(row, column);
+    const hasPlaces = columns.some((other) => other !== column && offered.at(row, other).kind === "number");
+    if (hasPlaces && "name" in name && !isTotal(name) && !chosen.has(keyIn(name)))
+      jobs.add(name.name, { row, column });
   }
 }

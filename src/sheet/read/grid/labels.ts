@@ -8,6 +8,8 @@ import {
   isNoteHeading,
   isStampHeading,
   isTrait,
+  limitIn,
+  madeOf,
   mentions,
 } from "../vocabulary";
 import type { Axis } from "./axis";
@@ -45,7 +47,20 @@ export function takeHeadedLabels(axis: Axis, isWorded: boolean): void {
     found.every((line) => !isStampHeading(axis.heading(line)))
   )
     return;
-  for (const line of found) axis.take(line, isNoteHeading(axis.heading(line)) ? "note" : "label");
+  const plain = open.filter(
+    (line) =>
+      !found.includes(line) &&
+      axis.content(line).filled > 0 &&
+      !isMeasure(axis.heading(line)) &&
+      !limitIn(axis.heading(line)),
+  );
+  for (const line of found) {
+    const isBetween = axis.content(line).isNumbers && line > plain[0] && line < plain[plain.length - 1];
+    if (isBetween && kind === "row" && !isWorded) axis.ask(line, "which may be no worker", "label");
+    axis.take(line, isNoteHeading(axis.heading(line)) ? "note" : "label");
+    if (isBetween && kind === "column" && !isWorded && !contrast(axis, line, plain))
+      axis.doubt(line, "costs", "was read as a label");
+  }
   axis.settle();
 }
 
@@ -122,42 +137,32 @@ interface Setting {
   isWorded: boolean;
 }
 
-function judgeStranger(axis: Axis, line: number, { others, among, isAmount, isWorded }: Setting): void {
+function judgeStranger(axis: Axis, line: number, setting: Setting): void {
+  const { others, among, isAmount, isWorded } = setting;
   const content = axis.content(line);
-  const [isColumn, isFirst] = [axis.kind === "column", line < others[0]];
-  if (isWorded && content.numbers.length === content.filled) {
-    const mayBeLimits = content.isCounts && content.numbers.every((value) => value <= others.length);
-    if (!isColumn)
-      return axis.ask(
-        line,
-        `and its numbers among words may be ${mayBeLimits ? "limits" : "a label"}`,
-        mayBeLimits ? "max" : "label",
-      );
-    axis.take(line, "label");
-    return mayBeLimits ? axis.doubt(line, "max", "was read as a label") : undefined;
-  }
+  const [isColumn, isFirst, isLast] = [
+    axis.kind === "column",
+    line < others[0],
+    line > others[others.length - 1],
+  ];
+  if (isWorded && content.numbers.length === content.filled)
+    return judgeNumbersAmongWords(axis, line, others);
+  const apart = isColumn || among || isAmount ? contrast(axis, line, others) : undefined;
+  // Price is a surname, and Load a job.
+  const isClearAmount = isAmount && !madeOf(axis.heading(line), "ordinary");
   const isFlag =
     isColumn &&
     isFirst &&
     content.isAnswers &&
     content.filled > 1 &&
     others.every((other) => axis.content(other).isNumbers);
-  const apart = isColumn || among || isAmount ? contrast(axis, line, others) : undefined;
-  const areDays =
-    among?.name === "when" && isFirst && (others.length > 2 || axis.heading(others[0]).kind === "number");
   if (
     isFlag ||
-    (isAmount && (among || apart || (!isColumn && !isFirst))) ||
-    (isColumn && among?.name === "[]")
+    (isColumn && among?.name === "[]") ||
+    (isAmount && (isFirst || isLast) && (apart || (among && isClearAmount)))
   )
     return axis.take(line, "label");
-  const end = others[others.length - 1];
-  const isCutOff =
-    among &&
-    axis
-      .with("label", "max", "min")
-      .some((other) => (other > end && other < line) || (other > line && other < others[0]));
-  if (isColumn && (areDays || isCutOff)) {
+  if (isColumn ? standsBesideFamily(axis, line, setting) : isClearAmount && isLast) {
     axis.take(line, "label");
     return axis.doubt(line, "costs", "was read as a label");
   }
@@ -167,8 +172,51 @@ function judgeStranger(axis: Axis, line: number, { others, among, isAmount, isWo
     content.isCounting &&
     content.numbers.length > 5 &&
     !others.some((other) => axis.content(other).isCounting);
-  if (apart === "far" || (apart && among) || isRowNumbers)
+  if (apart === "far" || (apart && (among || isClearAmount)) || isRowNumbers)
     axis.ask(line, `which may be no ${axis.side}, since its numbers are unlike the costs`, "label");
-  else if (isAmount && isFirst) axis.ask(line, `which may be no ${axis.side}`, "label");
-  else if (isAmount || apart || (among && others.length > 2)) axis.doubt(line, "ignored");
+  else if (
+    (isClearAmount && isFirst) ||
+    (isColumn && among?.name === "when" && isYesOrNo(axis, line, setting))
+  )
+    axis.ask(line, `which may be no ${axis.side}`, "label");
+  else if ((isAmount && (isClearAmount || isFirst || isLast)) || apart || (among && others.length > 2))
+    axis.doubt(line, "ignored");
+}
+
+/** Beside days, such a column more likely says who is senior or can drive. */
+function isYesOrNo(axis: Axis, line: number, { others, isWorded }: Setting): boolean {
+  const isBinary = (one: number): boolean =>
+    axis.content(one).numbers.every((value) => value === 0 || value === 1);
+  return (
+    axis.content(line).filled > 1 &&
+    (isWorded || (axis.content(line).isNumbers && isBinary(line) && !others.every(isBinary)))
+  );
+}
+
+function judgeNumbersAmongWords(axis: Axis, line: number, others: number[]): void {
+  const { isCounts, numbers } = axis.content(line);
+  const mayBeLimits = isCounts && numbers.every((value) => value <= others.length);
+  // A worker may have typed numbers where the others typed words, but a whole job is not answered so.
+  if (axis.kind === "row")
+    return axis.ask(
+      line,
+      `and its numbers among words may be ${mayBeLimits ? "limits" : "a label"}`,
+      mayBeLimits ? "max" : "label",
+    );
+  axis.take(line, "label");
+  if (mayBeLimits) axis.doubt(line, "max", "was read as a label");
+}
+
+/** Before a run of days, or cut off from any run of like jobs by a label. */
+function standsBesideFamily(axis: Axis, line: number, { others, among }: Setting): boolean {
+  if (!among) return false;
+  const [start, end] = [others[0], others[others.length - 1]];
+  const areDays = among.name === "when" && (others.length > 2 || axis.heading(start).kind === "number");
+  const isBetween = (other: number): boolean =>
+    (other > end && other < line) || (other > line && other < start);
+  return (
+    (areDays && line < start) ||
+    keyIn(axis.heading(line)).endsWith("?") ||
+    axis.with("label", "max", "min").some(isBetween)
+  );
 }

@@ -118,7 +118,10 @@ function isNoName(axis: Axis, line: number, limits: Limits, isLast: boolean): bo
     const fits = (value: number, at: number): boolean =>
       role === "min" ? value <= its[at] : value >= its[at];
     return (
-      limits.has(other) && limits.get(other)?.role !== role && own.length === content.size && own.every(fits)
+      (isBare ? limits.has(other) : limits.get(other)?.sure === "unless a name") &&
+      limits.get(other)?.role !== role &&
+      own.length === content.size &&
+      own.every(fits)
     );
   };
   const hasTwin = lines.slice(Math.max(0, order - 1), order + 2).some(isTwin);

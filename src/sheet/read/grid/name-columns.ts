@@ -58,10 +58,25 @@ export function takeNames(columns: Axis, { left, workerNames, jobNames }: Frame)
     side.length <= MOST_HEADING_COLUMNS &&
     nameScore(names[0]) < SURELY_NAMES &&
     side.every(({ content }) => content.distinct < content.size && !content.isUnique);
+  if (!areHeadings && names.length > 0) checkNotByDay(columns, names[0], side);
   const indexes = (areHeadings ? side : names).map(({ index }) => index);
   for (const index of indexes) columns.take(index, "names");
   columns.settle();
   return { names: indexes, areHeadings };
+}
+
+/** With a row for each worker and day, every row would be another worker. */
+function checkNotByDay({ reading, placeOfHeading }: Axis, names: Column, side: Column[]): void {
+  const isDays = ({ content }: Column): boolean =>
+    content.repeats && content.keys.every((key) => key === "" || isWhen(Number(key) || key));
+  const days =
+    names.content.repeats &&
+    side.find((column) => column !== names && isDays(column) && !reading.isRuleLabel(column.heading));
+  if (!days || !placeOfHeading) return;
+  throw reading.range.fault(
+    placeOfHeading(days.index),
+    "and each worker has a row for each day. Give each worker one row, with the days above the shifts; or make a list of worker, day, shift and cost.",
+  );
 }
 
 /** What comes before the names is no job, unless the names come last. */

@@ -1,7 +1,8 @@
 /** Lines that are worked out from the others. */
 import { gradeOf, NO } from "../answers";
 import { keyIn } from "../cell";
-import { isAverage, isTotal, limitIn, statisticsIn, type Statistic } from "../vocabulary";
+import { sampleOf } from "../content";
+import { isAverage, isTotal, limitIn, mentions, statisticsIn, type Statistic } from "../vocabulary";
 import type { Axis } from "./axis";
 import { familyOf } from "./family";
 
@@ -69,10 +70,28 @@ export function plainLines(axis: Axis): number[] {
 export function takeTotals(axis: Axis): void {
   for (const line of axis.open) {
     const heading = axis.heading(line);
-    if ((isTotal(heading) || isAverage(heading)) && !axis.reading.isRuleLabel(heading))
+    if (
+      (isTotal(heading) || isAverage(heading) || countsTheAvailable(axis, line)) &&
+      !axis.reading.isRuleLabel(heading)
+    )
       axis.take(line, "summary");
   }
   axis.settle();
+}
+
+/** Under a poll, Available is how many said yes, and no limit. */
+function countsTheAvailable(axis: Axis, line: number): boolean {
+  if (
+    !mentions(axis.heading(line), "supply") ||
+    !mentions(axis.heading(line), "ticking") ||
+    axis.across.lines.length < 2
+  )
+    return false;
+  const others = plainLines(axis).filter((other) => !isTotal(axis.heading(other)));
+  const isTicks = sampleOf(others).every((other) =>
+    axis.content(other).numbers.every((value) => value === 0 || value === 1),
+  );
+  return isTicks && evidence(axis, line, others, "sum") > 0;
 }
 
 /** Whether the other axis ends with the same heading. */

@@ -1,7 +1,7 @@
 /** Which of a list's columns are the worker, the job and the cost. */
 import { SheetError } from "../../errors";
 import { isDate, weekdayOf } from "../calendar";
-import { keyIn, textOf, type Cell } from "../cell";
+import { BLANK, keyIn, textOf, type Cell } from "../cell";
 import type { Column } from "../content";
 import { findNameParts, nameScore } from "../names";
 import { nameIn, type Reading } from "../reading";
@@ -205,7 +205,11 @@ function findCosts(reading: Reading, columns: Column[], firstName: number): Colu
 /** The one column of costs, if there is any. */
 export function theCost(reading: Reading, top: number, [cost, rival]: Column[]): Column | undefined {
   if (!rival) return cost;
-  const reference = reading.reference("column", cost.index, cost.heading);
+  const reference = reading.reference(
+    "column",
+    cost.index,
+    keyIn(cost.heading) === keyIn(rival.heading) ? BLANK : cost.heading,
+  );
   throw reading.range.fault(
     { row: top, column: rival.index },
     `and both this column and ${reading.range.columnName(cost.index)} could be the list's costs. Say which: ${reading.advise(["Read as", "costs", reference])}.`,

@@ -66,10 +66,10 @@ export class ListLabels {
       const owner =
         bound === "max" || bound === "min" ? this.ownerOf(index, this.sidesFor(column)) : undefined;
       if (owner && owner.of !== "pair") owners.set(index, owner);
-      else if (owner && told)
+      else if (owner && (told || (!reading.isRuleLabel(heading) && !reading.isMentioned(heading))))
         throw reading.range.fault(
           { row: top, column: index },
-          "but limits need one value for each worker, or for each job.",
+          `but limits need one value for each worker, or for each job. To leave it out, ${reading.advise(["Ignore", "", reading.reference("column", index, heading)])}.`,
         );
       else if (bound && !told) reading.doubtUnused("column", index, heading);
       reading.decide(

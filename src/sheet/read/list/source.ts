@@ -55,7 +55,9 @@ export function findSource(survey: Survey): Source {
   const places = [guess.worker[0], guess.job, guess.costs[0]].map((column) => column?.index);
   const three = (row: number): unknown[] =>
     places.map((column) => (column === undefined ? null : range.raw(row, column)));
-  const sizes = columns.length <= 3 ? sizesIn(survey, three(top), places) : undefined;
+  // An empty third column is costs that are all blank.
+  const hasBlankThird = columns.length === 2 && columns[1].index + 2 === range.width;
+  const sizes = columns.length === 3 || hasBlankThird ? sizesIn(survey, three(top), places) : undefined;
   const isHeaded = !sizes && (reading.mode.headers ?? hasHeadings(survey.rows, three));
   const open = survey.settle(isHeaded);
   const found =
@@ -64,9 +66,8 @@ export function findSource(survey: Survey): Source {
       : findListColumns(reading, open);
   if (!found) throw notAList();
   const { worker, job, day } = found;
-  // An empty third column is costs that are all blank.
-  const isBlankCosts = columns.length === 2 && !isHeaded && columns[1].index + 2 === range.width;
-  const cost = theCost(reading, top, found.costs)?.index ?? (isBlankCosts ? range.width - 1 : undefined);
+  const cost =
+    theCost(reading, top, found.costs)?.index ?? (hasBlankThird && !isHeaded ? range.width - 1 : undefined);
   const headingOf = (index: number): Column["heading"] | undefined =>
     isHeaded ? range.at(top, index) : undefined;
   for (const { index } of [...worker, job, ...(day ? [day] : [])])
@@ -101,13 +102,7 @@ function sizesIn(
   columns: number[],
 ): number[] | undefined {
   const [workers, jobs, cost] = [0, 1, 2].map((index) => readCell(fields[index]));
-  if (
-    workers.kind !== "number" ||
-    jobs.kind !== "number" ||
-    cost.kind !== "blank" ||
-    (columns[2] === undefined && columns[0] !== columns[1])
-  )
-    return undefined;
+  if (workers.kind !== "number" || jobs.kind !== "number" || cost.kind !== "blank") return undefined;
   const sizes = [workers.value, jobs.value];
   const bad = sizes.findIndex((size) => !Number.isInteger(size) || size < 0 || size >= SHEET_ROWS);
   if (bad < 0) return sizes;

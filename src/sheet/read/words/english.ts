@@ -39,7 +39,8 @@ export const ENGLISH: Language = {
     measure:
       "hour, hr, minute, mins, duration, length, effort, fee, wage, load, size, weight, height, point, credit, difficulty, " +
       "workload, fte, price, cost, rate, pay, salary, budget, contract, contracted, target, score, rating, rank, " +
-      "distance, km, mile, time, value, volume, skill, class, team, group",
+      "distance, km, mile, time, value, volume, start, end, room, skill, class, team, group",
+    ordinary: "price, miles, load, budget, contract, room",
     detail:
       "team, class, form, group, department, dept, unit, ward, house, homeroom, section, role, title, type, category, status, " +
       "skill, qualification, language, location, site, city, address, region, school, major, programme, program, diet, " +

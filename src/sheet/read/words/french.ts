@@ -29,6 +29,7 @@ export const FRENCH: Language = {
     span: "consécutifs, affilée, repos, mois",
     trait: "âge, ancienneté, expérience, salaire, sexe, niveau, année, heures, durée, priorité, difficulté",
     measure: "heure, durée, charge, poids, taille, tarif, prix, coût, classe, groupe",
+    ordinary: "charge",
     detail: "classe, groupe, équipe, service, département, fonction, catégorie, ville, adresse, salle",
     note: "remarque, commentaire, observation",
     stamp: "horodateur, horodatage, heure de début, heure de fin",

@@ -32,6 +32,7 @@ export const GERMAN: Language = {
       "alter, erfahrung, dienstjahre, gehalt, lohn, stundenlohn, geschlecht, jahrgang, stufe, stunden, wochenstunden, dauer, plz, priorität",
     measure:
       "stunden, std, minuten, dauer, aufwand, gewicht, größe, punkte, lohn, gebühr, preis, kosten, klasse, gruppe",
+    ordinary: "preis",
     detail: "klasse, gruppe, abteilung, bereich, standort, ort, adresse, qualifikation, funktion, raum",
     note: "bemerkung, bemerkungen, notiz, notizen, kommentar, anmerkung, anmerkungen, hinweis, beschreibung",
     stamp: "zeitstempel, startzeit, fertigstellungszeit",

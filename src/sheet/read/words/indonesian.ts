@@ -30,6 +30,7 @@ export const INDONESIAN: Language = {
       "umur, usia, pengalaman, masa kerja, gaji, upah, jenis kelamin, tingkat, angkatan, jam kerja, durasi, prioritas, ipk",
     measure:
       "jam, menit, durasi, beban, bobot, berat, ukuran, poin, sks, tarif, harga, biaya, kelas, kelompok",
+    ordinary: "jam",
     detail: "kelas, kelompok, tim, bagian, divisi, jabatan, jurusan, golongan, alamat, kota, ruang",
     note: "catatan, keterangan, ket, komentar, alasan",
     stamp: "cap waktu, stempel waktu",

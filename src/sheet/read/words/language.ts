@@ -30,6 +30,8 @@ export type Term =
   | ("unit" | "span")
   // Over labels: a "trait" is never a job, a "measure" may be, and a "detail" is no job if it holds text.
   | ("trait" | "measure" | "detail" | "note" | "stamp" | "contact" | "bystander")
+  // A measure that is as often a name or a job.
+  | "ordinary"
   // Over summaries: the first two always, and the others if the numbers agree, since they are names too.
   | ("total" | "average" | "sum" | "mean" | "count" | "extreme" | "key")
   // Over choices: an "option" may be a job, and the last two tell a ranking from ticked boxes.

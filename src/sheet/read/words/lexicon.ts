@@ -9,7 +9,7 @@ import { SPANISH } from "./spanish";
 import { VIETNAMESE } from "./vietnamese";
 
 const LANGUAGES = [ENGLISH, VIETNAMESE, GERMAN, SPANISH, FRENCH, PORTUGUESE, INDONESIAN];
-/** Shorter words without their accents are too often names: Tong, Cau, Ho. */
+/** Shorter words without their accents are too often names: Tong, Cau, Ho. And "Thu 7" is no Saturday. */
 const SHORTEST_UNACCENTED = 5;
 const LONGEST_PHRASE = 4;
 const LONGEST_TEXT = 300;
@@ -40,7 +40,7 @@ function spellingsIn(list: string, separator = ", "): string[] {
     if (/^[a-z ]+$/.test(entry)) return [entry];
     const phrase = phraseOf(entry);
     const plain = phrase.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("đ", "d");
-    return plain.length < SHORTEST_UNACCENTED ? [phrase] : [phrase, plain];
+    return plain.length < SHORTEST_UNACCENTED || /\d/.test(plain) ? [phrase] : [phrase, plain];
   });
 }
 

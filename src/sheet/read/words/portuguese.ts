@@ -31,6 +31,7 @@ export const PORTUGUESE: Language = {
       "idade, antiguidade, experiência, salário, sexo, gênero, nível, série, horas, carga horária, duração, prioridade, dificuldade",
     measure:
       "hora, minuto, duração, esforço, peso, tamanho, ponto, crédito, taxa, preço, custo, carga, turma, grupo",
+    ordinary: "carga",
     detail:
       "turma, grupo, equipe, equipa, departamento, setor, cargo, função, categoria, cidade, endereço, sala",
     note: "observação, observações, obs, comentário, descrição, motivo",

@@ -32,6 +32,7 @@ export const SPANISH: Language = {
       "edad, antigüedad, experiencia, salario, sueldo, sexo, género, nivel, grado, año, horas, duración, prioridad, dificultad",
     measure:
       "hora, minuto, duración, esfuerzo, peso, tamaño, punto, crédito, tarifa, precio, costo, coste, carga, grupo, clase",
+    ordinary: "carga",
     detail: "clase, grupo, equipo, departamento, área, categoría, cargo, ciudad, dirección, sala, aula",
     note: "nota, comentario, observación, observaciones, descripción, motivo",
     stamp: "marca temporal, hora de inicio, hora de finalización",

@@ -30,6 +30,7 @@ export const VIETNAMESE: Language = {
       "tuổi, thâm niên, kinh nghiệm, lương, giới tính, năm sinh, ngày sinh, bậc, cấp bậc, số giờ, thời lượng, độ khó",
     measure:
       "giờ, số giờ, phút, thời lượng, thời gian, khối lượng, tín chỉ, độ khó, lương, phí, giá, điểm, lớp, nhóm, tổ",
+    ordinary: "giá, phí",
     detail:
       "lớp, nhóm, tổ, đội, khoa, bộ phận, phòng ban, chức vụ, chức danh, đơn vị, địa chỉ, kỹ năng, phòng",
     note: "ghi chú, nhận xét, lý do, mô tả",
