@@ -18,7 +18,7 @@ export function setsOf(constraint: Constraint): number[][] {
   return "sets" in constraint ? constraint.sets : [constraint.first, constraint.then];
 }
 
-export function countTerms({ constraints, evens }: RuledProblem): number {
+function countTerms({ constraints, evens }: RuledProblem): number {
   const sets = [
     ...constraints.flatMap(setsOf),
     ...evens.flatMap(({ groups }) => groups.flatMap(setsOfAmount)),

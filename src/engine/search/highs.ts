@@ -28,10 +28,8 @@ export class HighsOptimiser implements Optimiser {
       setCosts: (costs) => void model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs),
       solve: (mostIterations) => {
         if (hint) model.raw.setBasis({ colStatus: hint.columns, rowStatus: hint.rows });
-        model.options.set({
-          simplex_iteration_limit: Math.min(mostIterations, MOST_ITERATIONS),
-        });
         hint = undefined;
+        model.options.set("simplex_iteration_limit", Math.min(mostIterations, MOST_ITERATIONS));
         model.raw.run();
         const { colValue, rowDual } = model.getSolution();
         const iterations = Math.max(0, Number(model.raw.getInfoValue("simplex_iteration_count").value ?? 0));
@@ -59,11 +57,12 @@ export class HighsOptimiser implements Optimiser {
       mip_abs_gap: 0,
       // Strong branching gains little here, and its work is counted only long after it is done.
       mip_pscost_minreliable: 0,
-      mip_heuristic_run_feasibility_jump: !lean,
-      mip_detect_symmetry: !lean,
+      // What passes for whole must not become a unit when multiplied.
       mip_feasibility_tolerance: Math.min(1e-6, Math.max(1e-9, 0.01 / largest)),
       objective_bound: cutoff + 0.5,
       objective_target: target + 0.5,
+      mip_detect_symmetry: !lean,
+      mip_heuristic_run_feasibility_jump: !lean,
       mip_heuristic_run_rins: !lean,
       mip_heuristic_run_rens: !lean,
       mip_heuristic_run_root_reduced_cost: !lean,

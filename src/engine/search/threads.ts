@@ -11,6 +11,7 @@ const WORKER_FILE = "search-worker.js";
 /** A second lets a small formula pass a long search. More would take the machine from Excel. */
 const MOST_WORKERS = 2;
 const CHECK_CANCEL_MS = 20;
+const CHECKS_BEFORE_SHOWING = 10;
 
 /** Known only while functions.js first runs. The worker lies beside it, wherever the site is. */
 const ownUrl = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
@@ -98,7 +99,12 @@ function converse(
   let timer: ReturnType<typeof setInterval>;
   return new Promise((resolve, reject) => {
     const checkCancel = (): void => void (cancel?.aborted && reject(cancelled()));
-    timer = setInterval(checkCancel, CHECK_CANCEL_MS);
+    let checks = 0;
+    timer = setInterval(() => {
+      // A slow download reports nothing by itself.
+      if (++checks === CHECKS_BEFORE_SHOWING) progress(0);
+      checkCancel();
+    }, CHECK_CANCEL_MS);
     worker.onerror = (event) => {
       event.preventDefault?.();
       reject(loadFailure());

@@ -44,7 +44,7 @@ function plainEven(problem: Problem, { groups, weighted }: Even): PlainEven | un
   return undefined;
 }
 
-export function hasPlainEvens({ problem, evens }: RuledProblem): boolean {
+function hasPlainEvens({ problem, evens }: RuledProblem): boolean {
   return evens.every((even) => plainEven(problem, even));
 }
 
@@ -92,7 +92,7 @@ export function* cheapest(problem: Problem, optional: boolean): Task<CorePlan> {
   return { pairs: padded ? realPairsOf(padded, solution.plan.pairs) : solution.plan.pairs, solution, padded };
 }
 
-export function hasFurtherAims({ previous, evens, optional }: RuledProblem): boolean {
+function hasFurtherAims({ previous, evens, optional }: RuledProblem): boolean {
   return optional || previous.length > 0 || evens.length > 0;
 }
 

@@ -1,5 +1,5 @@
 /** What the search needs of a solver of linear and integer programs. Nothing that it returns is taken on trust. */
-import type { Point, Program } from "../model/program";
+import type { Program } from "../model/program";
 
 export type Ending = "optimal" | "infeasible" | "stopped";
 
@@ -34,7 +34,6 @@ export interface Effort {
 export interface IntegerRequest {
   program: Program;
   costs: Float64Array;
-  start?: Point;
   /** Points that cost more are of no interest. */
   cutoff: number;
   /** A point that costs no more ends the search. */

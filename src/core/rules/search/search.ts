@@ -17,7 +17,10 @@ export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget
   const { model } = searcher;
   const region = withHulls(model, new Region(model.program()), budget);
   let stages = new Stages(searcher, region, budget, true);
-  if (!stages.run() && stages.hasHoped) (stages = new Stages(searcher, region, budget, false)).run();
+  if (!stages.run() && stages.hasHoped) {
+    stages = new Stages(searcher, region, budget, false);
+    stages.run();
+  }
   if (!stages.point) {
     if (!stages.isEmpty) return { noPlanYet: true };
     return { collision: findCollision(ruled, optimiser, budget) as Collision };
