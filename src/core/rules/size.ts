@@ -3,7 +3,7 @@ import type { Amount, Constraint, RuledProblem } from "./constraints";
 import type { Refusal } from "./outcome";
 
 /** Allowed pairs, in a problem that needs the search. */
-export const MOST_PAIRS = 200_000;
+export const MOST_PAIRS = 100_000;
 /** Mentions of a pair, over all constraints and evens. */
 export const MOST_TERMS = 3_000_000;
 

@@ -22,7 +22,8 @@ export function workOfRegion(program: Program): number {
 /** A pivot is quick where columns are short, as in a plain flow, however many there are. */
 export function workOfIteration(program: Program): number {
   const termsAColumn = program.columns.length / (program.lower.length + 1);
-  return 5 + (Math.sqrt(sizeOf(program)) * Math.min(termsAColumn, 10)) / 13;
+  const size = sizeOf(program);
+  return 5 + (Math.max(Math.sqrt(size), size / 300) * Math.min(termsAColumn, 10)) / 13;
 }
 
 export function workOfLinear(program: Program, iterations: number): number {

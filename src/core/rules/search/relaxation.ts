@@ -8,6 +8,8 @@ import { pick, type Region, type Remainder } from "./region";
 const ROUNDING = 1e-13;
 /** A smaller program gains nothing by being made anew. */
 const FEW_COLUMNS = 300;
+/** A larger program is solved sooner from nothing, since only then is it presolved and are its pivots quick. */
+const MOST_ROWS_OF_A_BASIS = 8000;
 const TOLERANCE = 1e-6;
 const LEAST_MARGIN = 1e-7;
 
@@ -75,7 +77,8 @@ export class Relaxation {
   /** By the region's columns and rows. */
   basis(): Basis | undefined {
     const { region, remainder } = this;
-    const own = this.isSolved ? this.linear?.basis() : undefined;
+    const own =
+      this.isSolved && remainder.rows.length <= MOST_ROWS_OF_A_BASIS ? this.linear?.basis() : undefined;
     if (!own) return undefined;
     const [columns, rows] = [
       new Int32Array(region.lower.length),

@@ -18,7 +18,7 @@ export function search(ruled: RuledProblem, optimiser: Optimiser, budget: Budget
   const region = withHulls(model, new Region(model.program()), budget);
   let stages = new Stages(searcher, region, budget, true);
   if (!stages.run() && stages.hasHoped) {
-    stages = new Stages(searcher, region, budget, false);
+    stages = new Stages(searcher, region, budget, false, stages.first);
     stages.run();
   }
   if (!stages.point) {

@@ -54,6 +54,8 @@ export class Stages {
     private region: Region,
     private readonly budget: Budget,
     private readonly isHopeful: boolean,
+    /** The first aim with its relaxation solved, which both passes start from. */
+    public first?: Minimiser,
   ) {}
 
   /** A later stage may have brought an earlier aim to its bound after all. */
@@ -129,8 +131,13 @@ export class Stages {
 
   private relaxed(sum: Sum): Minimiser {
     const { searcher, region, point: start, basis } = this;
-    const minimiser = new Minimiser(searcher, region, { sum, start, basis, guide: searcher.tiers[0].sum });
-    this.basis = minimiser.relax(this.budget.share(SHARE_OF_A_RELAXATION)).basis;
+    const goal = { sum, start, basis, guide: searcher.tiers[0].sum };
+    const minimiser =
+      this.first?.region === region && this.first.goal.sum === sum
+        ? this.first
+        : new Minimiser(searcher, region, goal).relax(this.budget.share(SHARE_OF_A_RELAXATION));
+    this.first ??= minimiser;
+    this.basis = minimiser.basis;
     return minimiser;
   }
 
