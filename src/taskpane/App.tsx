@@ -36,7 +36,7 @@ export function App({ follower }: { follower: Follower }): ReactElement {
   const { shown, busy, failure, edits } = state;
   const { theme, palette } = useLook();
   const [styles, shared] = [useStyles(), useShared()];
-  const editor = useDraft(follower.engine, shown);
+  const editor = useDraft(follower.engine, shown, state.shifts);
   const action = useAction(follower.act, `${edits} ${shown && fullAddress(shown.subject.region)}`);
 
   // "The rules are in M1:Q9" must not stand over a draft that is not.

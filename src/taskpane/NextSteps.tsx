@@ -1,10 +1,12 @@
 import { Button, Checkbox, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
+import type { FoundFormula } from "../excel/find";
 import { listOf } from "../sheet/wording";
-import { applyDraft } from "./draft/apply";
+import { applyDraft, changesArguments } from "./draft/apply";
+import { sameGrid } from "./draft/rule-grid";
 import type { Editor } from "./draft/use-draft";
 import { removeHighlight } from "./model/actions";
-import { twinsOf } from "./model/formulas";
+import { sharersOf, twinsOf } from "./model/formulas";
 import { referenceTo } from "./model/places";
 import type { Shown } from "./model/types";
 import { HAIRLINE, useShared } from "./styles";
@@ -31,8 +33,15 @@ export function NextSteps({ shown, editor, busy, action, goTo }: Props): ReactEl
   const [styles, shared] = [useStyles(), useShared()];
   const { report, draft, changed, pending } = editor;
   const [together, setTogether] = useState(true);
-  const found = useWork(useCallback(async () => (changed ? twinsOf(shown) : []), [changed, shown]));
-  const twins = (changed && found.last) || [];
+  const rewrites = changed && changesArguments(shown, draft);
+  const retables = !sameGrid(draft.base, draft.rows);
+  const found = useWork(useCallback(async () => (rewrites ? twinsOf(shown) : []), [rewrites, shown]));
+  const sharing = useWork(useCallback(async () => (retables ? sharersOf(shown) : []), [retables, shown]));
+  const twins = (rewrites && found.last) || [];
+  const sharers = (retables && sharing.last) || [];
+  const cellsOf = (formulas: FoundFormula[]) =>
+    listOf(formulas.map(({ cell }) => referenceTo(cell, shown.subject.region)));
+  const unlinked = retables && !shown.request!.rules && shown.regions.mode;
   const preview = shown.subject.kind === "preview";
 
   function apply(): void {
@@ -65,12 +74,15 @@ export function NextSteps({ shown, editor, busy, action, goTo }: Props): ReactEl
           {editor.error
             ? "This draft gives no plan. The reason is at the top."
             : "This is a draft. The sheet has not changed yet."}
+          {sharers.length > 0 && ` The same rules table also serves ${cellsOf(sharers)}.`}
+          {unlinked &&
+            ` The formula will no longer take its mode from ${referenceTo(unlinked, shown.subject.region)}.`}
         </p>
       )}
       {twins.length > 0 && (
         <Checkbox
           className={styles.twins}
-          label={`Also update ${listOf(twins.map(({ cell }) => referenceTo(cell, shown.subject.region)))}, with the same plan`}
+          label={`Also update ${cellsOf(twins)}, with the same plan`}
           checked={together}
           onChange={(_, { checked }) => setTogether(checked === true)}
         />

@@ -70,14 +70,22 @@ test(
     await pane.press("Include them");
     await pane.showsTotal(10);
 
-    // With no room to grow, the old table stays whole and the rules move.
     await sheet.set("A12", "mine");
     await pane.choose("Person", "Ana");
     await pane.press("Pin");
     await pane.press("Apply to sheet");
-    await pane.shows("G1 =ASSIGN.SOLVE(A1:D4,N1:R12)");
+    await pane.shows("need more room");
+
+    // The draft follows its formula down, and the inserted row is the room.
+    await sheet.page.evaluate(() => {
+      const mine = window.playground.spreadsheet.workbook.getActiveSheet();
+      mine.insertRowsBefore(8, 1);
+      mine.insertRowsBefore(0, 1);
+    });
+    await pane.shows(/^Draft for G2(?!.*Also update).*also serves K2/);
+    await pane.press("Apply to sheet");
+    await pane.shows("G2 =ASSIGN.SOLVE(A2:D5,A8:E13)");
     await pane.showsTotal(12);
-    expect(await sheet.read("A11:A12")).toEqual([["Always"], ["mine"]]);
   },
   SLOW_MS,
 );
@@ -253,6 +261,28 @@ test(
     await pane.press("Search longer");
     await pane.open("Rules");
     await pane.shows(/^Draft.*Search ten times as long/);
+  },
+  SLOW_MS,
+);
+
+test(
+  "Apply leaves room for the plan, says which link it cuts, and adds nothing when it is refused",
+  async () => {
+    const { sheet, pane } = await openWith(
+      { A1: TABLE.with(1, ["Ana", 4, "grand", null]), A6: "max", F1: "=ASSIGN.SOLVE(A1:D4,$A$6)" },
+      "F1",
+    );
+    await pane.press(/^Count grand/);
+    await pane.shows("will no longer take its mode from A6");
+    await pane.press("Apply to sheet");
+    await pane.shows(/^F1 =ASSIGN.SOLVE\(A1:D4,J1:N9\)(?!.*#SPILL)/);
+
+    await sheet.play("protected");
+    await pane.press("Keep this plan");
+    await pane.shows("is protected");
+    expect(
+      await sheet.page.evaluate(() => Boolean(window.playground.spreadsheet.sheetNamed("Kept plans"))),
+    ).toBe(false);
   },
   SLOW_MS,
 );

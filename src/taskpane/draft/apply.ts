@@ -1,17 +1,21 @@
 /** Puts a draft into the sheet: the cells of the rules that differ, the kept plan, and the formula's arguments. */
-import { changeTogether } from "../../excel/change";
+import { changeTogether, changeWorkbook, checkUnprotected } from "../../excel/change";
 import type { FoundFormula } from "../../excel/find";
 import { addSheet } from "../../excel/new-sheet";
 import type { Region } from "../../excel/region";
 import { findRoom, isFree } from "../../excel/room";
 import { write, type Block, type FormulaWrite } from "../../excel/write";
 import { SHEET_ROWS } from "../../sheet/address";
+import { localAddress } from "../../sheet/areas";
+import { widthOf } from "../../sheet/collections";
+import { SheetError } from "../../sheet/errors";
 import { rewriteCall } from "../../sheet/formula";
 import { RULE_HEADINGS } from "../../sheet/rules/table/rows";
 import type { Cells } from "../../sheet/types";
 import { listOf } from "../../sheet/wording";
 import { handOutLayout, planLayout, type Layout } from "../hand-out/layouts";
 import { placeFormula } from "../model/actions";
+import { resized } from "../model/formulas";
 import { fullAddress, referenceTo } from "../model/places";
 import type { Done, SheetReport, Shown } from "../model/types";
 import { isRota } from "../plan/rota";
@@ -20,11 +24,14 @@ import type { Draft } from "./use-draft";
 
 /** Empty rows that a new table's range takes in, for rules that are typed later. */
 const SPARE_ROWS = 6;
+const WIDEST_OTHER_RESULT = 5;
 
 /** An argument's cells, or its text; and what is to be written first. */
 interface Placed {
   argument?: Region | string;
   block?: Block;
+  /** The argument is the same table with more cells. */
+  grown?: boolean;
 }
 
 /** `twins` are the other formulas that get the same new arguments. */
@@ -42,14 +49,31 @@ async function writeDraft(
   const preview = subject.kind === "preview";
   const rota = isRota(report) && !report.oneToOne;
   const home = preview ? shown.costs! : subject.region;
-  const rules = sameGrid(draft.base, draft.rows) ? {} : await placeRules(shown, draft, home);
+  const rules = sameGrid(draft.base, draft.rows)
+    ? {}
+    : await placeRules(shown, draft, {
+        ...home,
+        columns: preview ? home.columns : resultWidth(shown, report),
+      });
+  // Before a sheet is added for the kept plan, which a refusal would leave behind.
+  const touched = [home, ...twins.map(({ cell }) => cell), rules.block?.region ?? home];
+  await changeWorkbook((context) => checkUnprotected(context, touched));
+  if (rules.grown)
+    for (const one of [{ formula }, ...twins]) resized(one.formula, "mode", rules.block!.region);
   const kept = draft.kept === undefined ? {} : await placeKept(shown, draft.kept, rules.block);
   const blocks = [rules.block, kept.block].filter((block) => block !== undefined);
 
   function rewritten(text: string, cell: Region, name?: string): string {
     const spell = ({ argument }: Placed) =>
       typeof argument === "object" ? referenceTo(argument, cell) : argument;
-    return rewriteCall(text, { mode: spell(rules), previous: spell(kept) }, name);
+    return rewriteCall(
+      text,
+      {
+        mode: rules.grown ? resized(text, "mode", rules.block!.region) : spell(rules),
+        previous: spell(kept),
+      },
+      name,
+    );
   }
   let formulas: FormulaWrite[] = [];
   if (preview) {
@@ -94,19 +118,53 @@ function valuesOf(
   return Array.from({ length: rows }, cellsOf) as Block["values"];
 }
 
-/** In place where the table has room to grow; else in the formula if words will do, or in a new table. */
+/** Of the draft's result, which may be wider than what the cell shows now. */
+function resultWidth({ call }: Shown, report: SheetReport): number {
+  const grid = () => report.jobs.names.length + 1;
+  const widths: Record<string, () => number> = {
+    SOLVE: () => report.planTable()[0].length,
+    BYWORKER: () => report.byWorkerTable()[0].length,
+    BYJOB: () => report.byJobTable()[0].length,
+    GRID: grid,
+    WHATIF: grid,
+  };
+  return widths[call!.name]?.() ?? WIDEST_OTHER_RESULT;
+}
+
+/** Whether applying the draft gives the formula other arguments, and not just other cells to read. */
+export function changesArguments(
+  { request, regions: { mode } }: Shown,
+  { base, rows, kept }: Draft,
+): boolean {
+  const fits = request!.rules && mode && rows.length <= mode.rows && widthOf(rows) <= mode.columns;
+  return kept !== undefined || (!sameGrid(base, rows) && !fits);
+}
+
+/** A table is changed where it is, or not at all. Without one, words go in the formula and rules in a new table. */
 async function placeRules(
   { request, regions, call }: Shown,
   { base, rows }: Draft,
   home: Region,
 ): Promise<Placed> {
-  const table = request!.rules && call?.args.mode?.kind !== "spill" ? regions.mode : undefined;
-  const grown = table && (await grow(table, rows));
-  if (grown) {
+  const kind = call?.args.mode?.kind;
+  if (kind === "spill" || (kind && kind !== "constant" && !regions.mode)) {
+    throw new SheetError(
+      "This formula's rules are worked out by another formula, so they can only be changed there.",
+    );
+  }
+  const table = request!.rules && regions.mode;
+  if (table) {
+    const grown = await grow(table, rows);
+    if (!grown) {
+      throw new SheetError(
+        `The rules in ${localAddress(table)} need more room, but the cells next to them are in use. Insert rows in that table, then press the button again.`,
+      );
+    }
     const changed = (row: number, column: number) =>
       sameCell(base[row]?.[column], rows[row]?.[column]) ? undefined : (rows[row]?.[column] ?? "");
     return {
       argument: grown === table ? undefined : grown,
+      grown: grown !== table,
       block: { region: grown, values: valuesOf(grown, changed), was: base },
     };
   }

@@ -4,7 +4,8 @@ import { keyOf } from "../../sheet/read/cell";
 import { splitTerms } from "../../sheet/rules/table/terms";
 import type { Cells, Change, Pair, Reading, Table } from "../../sheet/types";
 import { ruleOf } from "../rules/offers";
-import { rulesIn, addRules, dropRules, type RuleRow } from "./rule-grid";
+import { Terms } from "../rules/terms";
+import { addRules, dropRules, rulesIn, type RuleRow } from "./rule-grid";
 
 export type Hold = "Always" | "Never";
 
@@ -61,14 +62,21 @@ export async function withPlan(
 
 /** Without days, the worker is away altogether. A pin that the absence would collide with goes. */
 export function withAbsence(grid: Cells, reading: Reading, worker: number, days?: number[]): Cells {
-  const missed = reading.jobs.flatMap((_, job) =>
-    !days || days.includes(reading.days!.dayOfJob[job]) ? [{ worker, job }] : [],
-  );
-  const unpinned = dropRules(
-    grid,
-    (row) => row.kind === "Always" && missed.some((pair) => isHold(row, reading, pair)),
-  );
+  const terms = new Terms(reading);
   const when = days?.map((day) => reading.days!.terms[day]) ?? [];
+  const jobs = reading.jobs.flatMap((_, job) =>
+    days?.includes(reading.days!.dayOfJob[job]) ? [reading.termOf("job", job)] : [],
+  );
+  const missed = new Set([...when, ...jobs].map(keyOf));
+  const unpinned = dropRules(grid, ({ kind, cells: [, , of, , penalty] }) => {
+    const said = terms.split(of);
+    const who = said.filter((term) => terms.labelOf(term)?.of === "worker").map(keyOf);
+    const times = said.filter((term) => ["Day", "Weekday", "Job"].includes(terms.labelOf(term)?.name ?? ""));
+    const within = !days || (times.length > 0 && times.every((term) => missed.has(keyOf(term))));
+    return (
+      kind === "Always" && penalty === "" && within && String(who) === keyOf(reading.termOf("worker", worker))
+    );
+  });
   return addRules(unpinned, [ruleOf("Never", "", [reading.termOf("worker", worker), ...when])]);
 }
 

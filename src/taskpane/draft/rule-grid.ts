@@ -45,7 +45,7 @@ export function setRule(grid: Cells, row: number, rule: Rule = []): Cells {
   function put(at: number, column: number, value: Name): void {
     const cells = rows[at] ?? [];
     rows[at] = Array.from({ length: Math.max(cells.length, column + 1) }, (_, index) =>
-      index === column ? value : (cells[index] ?? ""),
+      index === column ? (value === "" ? null : value) : (cells[index] ?? null),
     );
   }
   columns.forEach((known, field) => {
@@ -62,7 +62,8 @@ export function setRule(grid: Cells, row: number, rule: Rule = []): Cells {
 /** Each goes under the last rule, or else in the first gap, so that the table grows only when it is full. */
 export function addRules(grid: Cells, rules: readonly Rule[]): Cells {
   return rules.reduce<Cells>((now, rule) => {
-    const empty = now.map((cells) => cells.every(isBlank));
+    // A cell that shows "" holds a formula, such as a rule that is switched off.
+    const empty = now.map((cells) => cells.every((cell) => cell === null));
     const end = empty.lastIndexOf(false) + 1;
     const gap = empty.indexOf(true, Math.max(empty.indexOf(false), ruleColumns(now).firstRow));
     return setRule(now, end < now.length || gap < 0 ? end : gap, rule);

@@ -1,12 +1,13 @@
 import { useCallback, useEffect, useMemo, useState } from "react";
 import type { Engine } from "../../engine/api";
+import { shifted } from "../../sheet/areas";
 import { widthOf } from "../../sheet/collections";
 import { isSheetError, SheetError } from "../../sheet/errors";
 import type { Cells, Reading, Request } from "../../sheet/types";
 import type { Layout } from "../hand-out/layouts";
 import { asOnSheet } from "../model/formats";
 import { fullAddress } from "../model/places";
-import type { SheetReport, Shown } from "../model/types";
+import type { PaneState, SheetReport, Shown, Subject } from "../model/types";
 import { nudgeFor, type Nudge } from "../rules/nudge";
 import { useWork } from "../use-work";
 import { asWords, gridOf, rebase, sameGrid } from "./rule-grid";
@@ -45,6 +46,21 @@ export interface Editor extends Working {
   solve(rows: Cells): Promise<SheetReport>;
 }
 
+interface Waiting {
+  subject: Subject;
+  shiftsSeen: number;
+  draft: Draft;
+}
+
+/** By where the subject starts, after any rows and columns that have come or gone since. */
+function keyOf({ kind, region }: Subject, shifts: PaneState["shifts"] = []): string {
+  const now = shifts.reduce<Subject["region"] | undefined>(
+    (at, shift) => (at?.sheetId === shift.sheetId ? shifted(at, shift) : at),
+    region,
+  );
+  return [kind, now?.sheetId, now?.row, now?.column].join();
+}
+
 function requestFor(request: Request, { rows, kept }: Draft, table?: Shown["costs"]): Request {
   const width = Math.max(2, widthOf(rows));
   const cells = rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? ""));
@@ -59,13 +75,16 @@ function requestFor(request: Request, { rows, kept }: Draft, table?: Shown["cost
 }
 
 /** Each subject has a draft of its own, which waits for it while something else is selected. */
-export function useDraft(engine: Engine, shown?: Shown): Editor | undefined {
-  const [drafts, setDrafts] = useState<Record<string, Draft | undefined>>({});
+export function useDraft(
+  engine: Engine,
+  shown: Shown | undefined,
+  shifts: PaneState["shifts"],
+): Editor | undefined {
+  const [drafts, setDrafts] = useState<Waiting[]>([]);
   const { subject, request, costs, regions } = shown ?? {};
-  const key = subject
-    ? [subject.kind, subject.region.sheetId, subject.region.row, subject.region.column].join()
-    : "";
-  const stored = drafts[key];
+  const key = subject ? keyOf(subject) : "";
+  const waiting = drafts.find((one) => keyOf(one.subject, shifts.slice(one.shiftsSeen)) === key);
+  const stored = waiting?.draft;
   const draft = useMemo((): Draft | undefined => {
     const base = request && gridOf(request);
     if (!base || !stored) return base && { base, rows: base };
@@ -78,10 +97,10 @@ export function useDraft(engine: Engine, shown?: Shown): Editor | undefined {
   const changed = draft !== undefined && (draft.kept !== undefined || !sameGrid(draft.base, draft.rows));
 
   // A draft that the sheet has caught up with must not come back when the sheet changes again.
-  const spent = stored && draft && !changed;
+  const spent = draft && !changed && waiting;
   useEffect(() => {
-    if (spent) setDrafts((all) => ({ ...all, [key]: undefined }));
-  }, [spent, key]);
+    if (spent) setDrafts((all) => all.filter((one) => one !== spent));
+  }, [spent]);
 
   // Every load makes new regions, but the request is kept for as long as they are the same.
   // eslint-disable-next-line react-hooks/exhaustive-deps
@@ -130,7 +149,11 @@ export function useDraft(engine: Engine, shown?: Shown): Editor | undefined {
   );
   if (!request || !draft) return undefined;
 
-  const store = (next?: Draft) => setDrafts((all) => ({ ...all, [key]: next }));
+  const store = (next?: Draft) =>
+    setDrafts((all) => [
+      ...all.filter((one) => keyOf(one.subject, shifts.slice(one.shiftsSeen)) !== key),
+      ...(next ? [{ subject: subject!, shiftsSeen: shifts.length, draft: next }] : []),
+    ]);
   return {
     ...{ report, error, reading, draft, changed, pending, nudge },
     edit: (change) => store({ ...draft, ...change }),

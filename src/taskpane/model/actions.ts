@@ -15,7 +15,7 @@ import type { Side } from "../../sheet/types";
 import { listOf } from "../../sheet/wording";
 import { FUNCTION_BY, handOutLayout, planLayout, type Layout } from "../hand-out/layouts";
 import { printLayout } from "../hand-out/print";
-import { twinsOf } from "./formulas";
+import { resized, twinsOf } from "./formulas";
 import { fullAddress, referenceTo } from "./places";
 import type { Done, SheetReport, Shown } from "./types";
 
@@ -91,7 +91,7 @@ export async function widenRange(shown: Shown, parameter: Parameter, wider: Regi
     ({ cell, formula: was }) => ({
       cell,
       was,
-      text: rewriteCall(was, { [parameter]: referenceTo(wider, cell) }),
+      text: rewriteCall(was, { [parameter]: resized(was, parameter, wider) }),
     }),
   );
   await write({ formulas });

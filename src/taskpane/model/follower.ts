@@ -15,7 +15,7 @@ const QUIET_MS = 40;
 
 /** Keeps the pane's state in step with the selection and the cells. A store for useSyncExternalStore. */
 export class Follower {
-  private state: PaneState = { busy: true, edits: 0 };
+  private state: PaneState = { busy: true, edits: 0, shifts: [] };
   private readonly listeners = new Set<() => void>();
   private subject?: Subject;
   /** Cells may have changed since the last load began. */
@@ -105,7 +105,8 @@ export class Follower {
 
   private edited({ sheetId, moved, shift }: Edit): void {
     this.justRecalculated = false;
-    this.update({ edits: this.state.edits + 1 });
+    const { edits, shifts } = this.state;
+    this.update({ edits: edits + 1, shifts: shift ? [...shifts, { ...shift, sheetId }] : shifts });
     // Calls are remembered by address, and another formula may now stand at one of those.
     if (moved) this.engine.forgetCalls();
     if (shift && this.subject?.region.sheetId === sheetId) {

@@ -1,5 +1,6 @@
 import type { Report } from "../../engine/api";
 import type { Region } from "../../excel/region";
+import type { Shift } from "../../sheet/areas";
 import type { SheetError } from "../../sheet/errors";
 import type { FormulaCall, Parameter } from "../../sheet/formula";
 import type { Pair, Request } from "../../sheet/types";
@@ -74,4 +75,6 @@ export interface PaneState {
   pick?: Pair;
   /** Counts the edits to the workbook. */
   edits: number;
+  /** The rows and columns that have been inserted or deleted, in order. */
+  shifts: (Shift & { sheetId: string })[];
 }

@@ -78,3 +78,17 @@ test("a corrected role replaces what was said of that line before, and can be ta
     );
   }
 });
+
+test("an absence lifts a pin however it is spelled, unless it can still be kept", async () => {
+  const reading = await engine.read({ costs: { cells: CAFE } });
+  const pins = ["Ana, Mon", "Ana, Mon, Late", "Ana, Mon, Tue", "Ana, Ben, Mon", "Ana, Late"];
+  const grid = withAbsence(
+    pins.map((of) => ["Always", null, of]),
+    reading,
+    0,
+    [0],
+  );
+  expect(rulesIn(grid).flatMap(({ kind, cells }) => (kind === "Always" ? cells[2] : []))).toEqual(
+    pins.slice(2),
+  );
+});

@@ -39,7 +39,7 @@ test("an edit keeps a title, notes, the order of the columns, and rows that are 
     ["At most", "Job", 3, "fire safety", 50],
     grid[3],
   ]);
-  expect(setRule(grid, 2)[2]).toEqual(["", "", "", "fire safety"]);
+  expect(setRule(grid, 2)[2]).toEqual([null, null, null, "fire safety"]);
 });
 
 test.each([
@@ -74,4 +74,9 @@ test("a draft outlives the sheet's own edits, which win where both touch a rule"
     PIN,
   ]);
   expect(rules(rebase(base, draft, [HEADINGS, SEATS.with(1, 9), PIN]))).toEqual([SEATS.with(1, 9), PIN]);
+});
+
+test("a row whose formulas show nothing is not free", () => {
+  const off = ["", null, "", null, null];
+  expect(addRules([HEADINGS, SEATS, off], [PIN]).slice(2)).toEqual([off, ["Always", null, "Ana, Mon"]]);
 });
