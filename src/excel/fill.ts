@@ -59,16 +59,19 @@ export function resultRegion(cell: Region, result?: Result): Region {
   return { ...cell, rows: result?.rows ?? 1, columns: result?.columns ?? 1 };
 }
 
+/** `kept` is the cell's format, for a formula that replaces another. */
 export async function enterFormula(
   context: Excel.RequestContext,
   cell: Region,
   text: string,
   result?: Result,
+  kept = "General",
 ): Promise<void> {
   await fill(context, resultRegion(cell, result), { formats: result?.formats });
   const range = rangeOf(context, cell);
+  const format = result?.formats?.[0]?.[0] ?? kept;
   // A cell formatted as text would keep the formula as text.
-  range.numberFormat = [["General"]];
+  range.numberFormat = [[format === "@" ? "General" : format]];
   range.formulas = [[text]];
 }
 

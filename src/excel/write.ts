@@ -45,6 +45,13 @@ export interface Writing {
   select?: Region;
 }
 
+interface Checked {
+  /** Less the formats that would fall on somebody's cells. */
+  result?: Result;
+  /** That of the formula which is replaced. */
+  format?: string;
+}
+
 /** Checks everything first, and writes all or nothing. */
 export function write({ blocks = [], formulas = [], select: selected }: Writing): Promise<void> {
   return changeWorkbook(async (context) => {
@@ -53,8 +60,8 @@ export function write({ blocks = [], formulas = [], select: selected }: Writing)
       ...formulas.map(({ cell }) => cell),
     ]);
     for (const block of blocks) await checkBlock(context, block);
-    const results: (Result | undefined)[] = [];
-    for (const formula of formulas) results.push(await checkFormula(context, formula));
+    const checked: Checked[] = [];
+    for (const formula of formulas) checked.push(await checkFormula(context, formula));
 
     // Widths go first, since they sync: the formulas should see the new cells and their own new text at once.
     for (const { region, values, formats, heading } of blocks) {
@@ -65,7 +72,7 @@ export function write({ blocks = [], formulas = [], select: selected }: Writing)
     }
     for (const block of blocks) await putBlock(context, block);
     for (const [index, { cell, text }] of formulas.entries())
-      await enterFormula(context, cell, text, results[index]);
+      await enterFormula(context, cell, text, checked[index].result, checked[index].format);
     if (selected) {
       const formula = formulas.find(
         ({ cell }) => cell.sheetId === selected.sheetId && contains(selected, cell),
@@ -89,12 +96,17 @@ async function checkBlock(context: Excel.RequestContext, { region, values, was }
   if (!was) return checkFree(context, region);
   const now = await readRange(context, context.workbook.worksheets.getItem(region.sheetId), region);
   const merges = await mergedIn(context, region);
+  const range = rangeOf(context, region);
+  range.load("formulas");
+  await context.sync();
   for (const [r, c] of cellsOf(region, (r, c) => [r, c]).flat()) {
     const cell = cellOf(region, r, c);
     const before = was[r]?.[c] ?? null;
     if (JSON.stringify(now[r][c]) !== JSON.stringify(before)) {
       refuse(cell, before === null ? "is in use" : "has changed since the pane read it");
     }
+    const onlyLooksEmpty = before === "" && range.formulas[r][c] !== "";
+    if (onlyLooksEmpty && values[r]?.[c] !== undefined) refuse(cell, "holds a formula");
     // A merge shows only its first cell.
     const merge = merges.find((merge) => contains(merge, cell) && !contains(cellOf(merge), cell));
     if (merge && (values[r]?.[c] ?? "") !== "") refuse(merge, "is merged");
@@ -102,23 +114,23 @@ async function checkBlock(context: Excel.RequestContext, { region, values, was }
   if (await touchesSpill(context, region)) refuse(region, "holds a formula's result");
 }
 
-/** Returns the result, less the formats that would fall on somebody's cells. */
 async function checkFormula(
   context: Excel.RequestContext,
   { cell, was, result }: FormulaWrite,
-): Promise<Result | undefined> {
+): Promise<Checked> {
   const region = resultRegion(cell, result);
-  if (was === undefined) return checkFree(context, region).then(() => result);
+  if (was === undefined) return checkFree(context, region).then(() => ({ result }));
   const range = rangeOf(context, cell);
-  range.load("formulas");
+  range.load(["formulas", "numberFormat"]);
   await context.sync();
+  const [[format]] = range.numberFormat;
   // Excel may hand back either spelling of the same function.
   const spelling = (formula: unknown) => String(formula).replace(/_xldudf_ASSIGN_/gi, "ASSIGN.");
   if (spelling(range.formulas[0][0]) !== spelling(was)) refuse(cell, "has changed since the pane read it");
-  if (!result?.formats) return result;
+  if (!result?.formats) return { result, format };
   const spill = await findResult(context, cell);
   const blocked = (await blockersIn(context, region)).some((blocker) => !contains(spill, blocker.region));
-  return blocked ? { ...result, formats: undefined } : result;
+  return { result: blocked ? { ...result, formats: undefined } : result, format };
 }
 
 async function putBlock(

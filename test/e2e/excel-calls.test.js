@@ -163,6 +163,26 @@ test("rewrites cells and a formula only while they hold what was read, and grows
   expect([await sheet.formula("F1"), await sheet.formula("H1")]).toEqual(["=1+1", formula.text]);
 });
 
+test("never writes over a formula that only looks empty", async () => {
+  await sheet.set("E1", '=IF(B2,"Never","")');
+  const block = { region: await at("E1"), values: [["Always"]], was: [[""]] };
+  await expect(call("write", { blocks: [block] })).rejects.toThrow(/E1 .* holds a formula/);
+  expect(await sheet.formula("E1")).toBe('=IF(B2,"Never","")');
+});
+
+test("a formula's cell takes its result's format, keeps it through a rewrite, and is never text", async () => {
+  const cell = await at("E1");
+  async function shows(text, was, format) {
+    const result = format && { rows: 1, columns: 1, formats: [[format]] };
+    await call("write", { formulas: [{ cell, text, was, result }] });
+    await sheet.settled();
+    return onSheet((sheet) => sheet.getRange("E1").getDisplayValue());
+  }
+  expect(await shows("=C2", undefined, "0.00")).toBe("5.00");
+  expect(await shows("=B3", "=C2")).toBe("4.00");
+  expect(await shows("=C3", "=B3", "@")).toBe("0");
+});
+
 test("adds a sheet under a free name, with columns that fit, and one undo takes it away", async () => {
   const [before, here] = [await sheetNames(), await selected()];
   const table = [
