@@ -58,6 +58,8 @@ export class Neighbourhoods {
     ) {
       const [way, before] = [ways[this.turn++ % ways.length], whole.point];
       const isSolved = this.tryOne(way.rank(before), way.size, budget.part(WORK_A_TRY));
+      // One above the bound is often the best, which only branch and cut can show.
+      if (whole.point !== before && whole.cutoff === whole.bound) return;
       if (whole.point !== before) lastGain = budget.spent;
       if (!isSolved) way.size /= GROWTH;
       else if (whole.point === before) way.size = Math.min(way.size * GROWTH, this.tools.model.pairs.length);
