@@ -10,6 +10,7 @@ import { Reading } from "./reading";
 import { MOST_REMEMBERED, textNotes } from "./text-cells";
 import type { DecimalMark } from "./text-number";
 
+const LEVELS = ["low", "medium", "high"];
 const MOST_FAULTS = 50;
 const LONGEST_WORD = 24;
 const LONGEST_MESSAGE = 253;
@@ -48,7 +49,14 @@ export class CostReader {
   private readonly remembered = new Map<unknown, Meaning>();
   private readonly marks = new Set<DecimalMark>();
   private readonly undecided = { slots: [] as number[], withComma: [] as number[] };
-  private readonly firstSlot: { cross?: number; m?: number; letter?: number } = {};
+  private readonly firstSlot: {
+    cross?: number;
+    n?: number;
+    s?: number;
+    m?: number;
+    letter?: number;
+    english?: number;
+  } = {};
   private readonly counts = { text: 0, times: 0, graded: 0, priced: 0, markers: 0 };
   /** Each grade's first slot, and every graded slot's grade plus one. */
   private readonly slotOfGrade = new Map<number, number>();
@@ -94,17 +102,26 @@ export class CostReader {
       counts.markers++;
       const text = textOf(cell);
       if (/^[x×✕✖]/i.test(text)) this.firstSlot.cross ??= slot;
+      else if (text === "N" || text === "n") this.firstSlot.n ??= slot;
       else if (text === "M" || text === "m") this.firstSlot.m ??= slot;
     } else if (grade !== undefined) {
       costs[slot] = 0;
       counts.graded++;
       (this.grades ??= new Int8Array(costs.length))[slot] = grade < 0 ? grade : grade + 1;
+      if (grade === YES && "name" in cell && String(cell.name).length < 4) this.noteYes(slot, textOf(cell));
       if (this.slotOfGrade.has(grade)) return;
       this.slotOfGrade.set(grade, slot);
-      if (/^y$/i.test(textOf(cell))) this.firstSlot.letter = slot;
     } else if (cell.kind !== "blank" && this.faults.push(slot) === MOST_FAULTS) {
       throw this.unreadable(slot);
     }
+  }
+
+  /** Single letters mean other things beside an English yes. */
+  private noteYes(slot: number, text: string): void {
+    const { firstSlot } = this;
+    if (text === "Y" || text === "y") firstSlot.letter ??= slot;
+    if (text === "S" || text === "s") firstSlot.s ??= slot;
+    else if (text[0] === "Y" || text[0] === "y") firstSlot.english ??= slot;
   }
 
   private meaningOf(cell: Cell): Meaning {
@@ -114,6 +131,8 @@ export class CostReader {
         ? undefined
         : (this.prices.get(key) ?? this.prices.get(keyIn(cell)));
     if (cell.kind === "number") return { cell, price };
+    // As a name or a job, S is only a letter.
+    if (keyIn(cell) === "s") return { cell, price, grade: YES };
     const rank = rankIn(cell);
     return { cell, price, grade: gradeOf(cell) ?? (rank ? -rank : undefined) };
   }
@@ -136,6 +155,11 @@ export class CostReader {
       throw this.fault(
         firstSlot.m,
         'which beside Y could mean "maybe" or "not allowed". Write maybe or no in such cells.',
+      );
+    if (firstSlot.s !== undefined && (firstSlot.english !== undefined || firstSlot.n === undefined))
+      throw this.fault(
+        firstSlot.s,
+        `which means yes only in a table of S and N. Write yes there, or ${reading.advise(["Cost of", "no", "S"])}.`,
       );
     this.settleSeparators();
     return [
@@ -234,7 +258,7 @@ export class CostReader {
     }
     const rows = words.map((cell, index): RuleRow => [
       "Cost of",
-      isPlaceholder(cell) ? "no" : this.slotOfGrade.size + index + 1,
+      isPlaceholder(cell) ? "no" : LEVELS.indexOf(keyIn(cell)) + 1 || this.slotOfGrade.size + index + 1,
       textOf(cell),
     ]);
     const fixes = [

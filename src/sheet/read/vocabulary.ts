@@ -18,6 +18,8 @@ export function mentions(cell: Cell, ...terms: Term[]): boolean {
   return wordsOf(textOf(cell)).some(isOf(terms));
 }
 
+export const isKnown: Test = (cell) => wordsOf(textOf(cell)).every((word) => word.terms.length > 0);
+
 /** Without a unit or remark in brackets. */
 function mainWords(cell: Cell): Word[] {
   const text = textOf(cell);
@@ -154,14 +156,14 @@ function boundIn(text: string, words: Word[]): LimitHeading | undefined {
       sure: /^(?:max|min|maxi|maks|mind|m[aá]xim[oa])$/i.test(text) ? "unless a name" : "anywhere",
     };
   if (rest.some(isNumeral) || /^\w+-|@/.test(text)) return undefined;
-  const isKnown = rest.every((word) => word.terms.length > 0);
-  if (!isKnown && at > 0) return undefined;
+  const areKnown = rest.every((word) => word.terms.length > 0);
+  if (!areKnown && at > 0) return undefined;
   const isDaily = rest
     .slice(1)
     .some((word, index) => isOf(["day"])(word) && !word.isPlural && isOf(["filler"])(rest[index]));
   if (isDaily || rest.some(isOtherAmount) || rest.some(isBound)) return { role: "label", sure: "anywhere" };
   // "Max campers" is a limit, and "Max Weber" is not.
-  return { role, sure: isKnown || /^\p{Lu}\P{Lu}+$|_.*s$/u.test(text) ? "anywhere" : "unless a name" };
+  return { role, sure: areKnown || /^\p{Lu}\P{Lu}+$|_.*s$/u.test(text) ? "anywhere" : "unless a name" };
 }
 
 function amountIn(words: Word[]): LimitHeading | undefined {
@@ -172,14 +174,14 @@ function amountIn(words: Word[]): LimitHeading | undefined {
     words.slice(index + 1).every(isCounted);
   const has = (term: Term): boolean =>
     words.some((word, index) => word.terms.includes(term) && isHead(index));
-  const isKnown = words.every(isCounted);
-  if (words.length > 3 && !isKnown) return undefined;
+  const areKnown = words.every(isCounted);
+  if (words.length > 3 && !areKnown) return undefined;
   if (has("limit")) return { role: "max", sure: "anywhere" };
-  if (has("places") && isKnown) return { role: "max", sure: "end" };
-  if (has("supply") && (isKnown || words.some(isOf(["source", "measure"]))))
+  if (has("places") && areKnown) return { role: "max", sure: "end" };
+  if (has("supply") && (areKnown || words.some(isOf(["source", "measure"]))))
     return { role: "max", sure: "last" };
   const isCount =
-    isKnown && words.some((word) => isOf(["unit", ...PEOPLE])(word) && (word.isPlural || words.length > 1));
+    areKnown && words.some((word) => isOf(["unit", ...PEOPLE])(word) && (word.isPlural || words.length > 1));
   if (
     isCount &&
     /^(?:#|no|num|number|nr|nb|anzahl|số|jumlah|número|nombre)$/.test(words[0].text) &&
@@ -190,7 +192,7 @@ function amountIn(words: Word[]): LimitHeading | undefined {
     has("supply") ||
     has("places") ||
     (isCount && words.length === 1) ||
-    (words[0].isPlural && isOf(["unit"])(words[0]) && !words.some(isNumeral))
+    (words[0].isPlural && isOf(["unit"])(words[0]) && !words.some(isNumeral) && !words.some(isOtherAmount))
     ? { role: "max", sure: "unless a job" }
     : undefined;
 }

@@ -84,7 +84,7 @@ test.each([
   [
     "words that do not say which is better",
     /"High".*"Low".*Cost of/,
-    ["Ana:Clay Ben:Drums"],
+    ["Ana:Drums Ben:Clay"],
     "Name|Clay|Drums / Ana|High|Low / Ben|Low|High",
   ],
   [
@@ -178,6 +178,20 @@ test.each([
     ["Ana:Early Ben:Late"],
     "Name|Shift|Hours|Distance / Ana|Early|8|4 / Ana|Late|6|2 / Ben|Late|6|1",
   ],
+  [
+    "a number beside full rankings",
+    /"Semester"/,
+    ["Ana:Art Ben:Golf", "Ana:Semester Ben:Golf Cho:Art"],
+    "Name|Semester|Art|Golf / Ana|3|1|2 / Ben|5|2|1 / Cho|3|1|2",
+  ],
+  ["small numbered edges", /"headers"/, ["1:2 2:1", "1:2 2:3 3:1"], "|1|2 / 1|14|12 / 2|13|16"],
+  [
+    "a total that is no sum",
+    /"Total care"/,
+    ["Ana:Meds Ben:Triage", "Ana:Meds Ben:Triage Cho:Total care"],
+    "Nurse|Triage|Meds|Total care / Ana|4|2|5 / Ben|3|6|2 / Cho|5|6|1",
+  ],
+  ["S beside Y", /"S".*Cost of/, ["Jo:Mon"], "|Mon|Tue / Jo|Y|S / Al|Y|N"],
 ])("%s is a question", async (_name, cause, plans, ...given) => {
   const args = argumentsOf(given);
   expect((await outcome(...args)).message).toMatch(cause);

@@ -813,3 +813,86 @@ describe("forms, polls and textbook tables", () =>
     ],
     ["poll with OK and", "Ana:Mon Ben:Tue", "|Mon|Tue / Ana|OK|(OK) / Ben|(OK)|OK", "min"],
   ]));
+
+describe("what only looks like something else", () =>
+  givesPlans([
+    [
+      "a numbered ranking in one cell",
+      "Jo:Art Al:Golf",
+      "Name|Ranking / Jo|1. Art; 2. Golf / Al|1. Golf; 2. Art / Bo|1. Art; 2. Golf",
+    ],
+    [
+      "a numbered ranking with only spaces",
+      "Jo:Art Al:Judo",
+      "Timestamp|Name|Clubs / 46400.4|Jo|1. Art 2. Golf / 46400.5|Al|1. Art 2. Judo",
+    ],
+    ["days joined by and", "Jo:Tue Al:Mon", "Name|Days / Jo|Mon and Tue / Al|Mon"],
+    [
+      "a count under 0s and 1s",
+      "Ana:Mon Ben:Wed Cho:Tue",
+      "Name|Mon|Tue|Wed / Ana|1|1|0 / Ben|1|0|1 / Cho|1|1|0 / Count|3|2|1",
+      "max",
+    ],
+    [
+      "routes with an empty diagonal",
+      "Oslo:Riga Rome:Oslo Riga:Rome",
+      "|Oslo|Rome|Riga / Oslo||6|9 / Rome|5||7 / Riga|8|2|",
+      "repeat",
+    ],
+    ["a barred last pair under repeat", "N:A S:C W:B", "|A|B|C / N|4|6|9 / S|5|3|7 / W|8|2|x", "repeat"],
+    [
+      "loosely headed margins first",
+      "K1:A K1:C K2:B K2:C",
+      "|Output|A|B|C / Orders||20|15|20 / K1|30|4|6|9 / K2|25|5|3|7",
+      "repeat",
+    ],
+    [
+      "stock first and orders last",
+      "K1:A K1:C K2:B K2:C",
+      "|Stock|A|B|C / K1|30|4|6|9 / K2|25|5|3|7 / Orders||20|15|20",
+      "repeat",
+    ],
+    [
+      "a last Max row far above the costs",
+      "Ana:Art Ben:Art Cho:Golf Dev:Art",
+      "Name|Art|Golf / Ana|1|2 / Ben|1|3 / Cho|2|1 / Dev|1|2 / Max|12|15",
+    ],
+    [
+      "None of these, and Either is fine",
+      "Ana:Art Ben:Judo Cho:Golf",
+      "Name|1st choice|2nd choice / Ana|Art|None of these / Ben|Art|Either is fine / Cho|Golf|Judo",
+    ],
+    [
+      "a task called Requirements",
+      "Requirements:Ben Design:Cho Coding:Ana",
+      "Task|Ana|Ben|Cho / Requirements|30|12|20 / Design|25|30|14 / Coding|16|30|20",
+    ],
+    [
+      "a part called Seats",
+      "Doors:Ben Seats:Cho Wheels:Ana",
+      "Part|Ana|Ben|Cho / Doors|30|12|20 / Seats|25|30|14 / Wheels|16|30|20",
+    ],
+    [
+      "a job called Grade",
+      "Ana:Cut Ben:Grade Cho:Pack",
+      "Name|Cut|Grade|Pack / Ana|1|2|3 / Ben|2|1|3 / Cho|3|2|1",
+    ],
+    [
+      "Max between other people",
+      "Till:Max Floor:Ana Bar:Ben",
+      "Name|Ana|Max|Ben / Till|4|1|5 / Floor|2|3|6 / Bar|5|6|2",
+    ],
+    [
+      "one dear job",
+      "Acme:Fence Bolt:Roof Crane:Gate",
+      "Firm|Roof|Fence|Gate / Acme|260|12|8 / Bolt|214|11|9 / Crane|239|13|7",
+    ],
+    ["a form with one answer", "Jo:Art Al:Golf", "Timestamp|Name|Club / 46400.4|Jo|Art / 46400.5|Al|Golf"],
+    ["days off", "Ana:Mon Dev:Tue", "Name|Days off|Mon|Tue|Wed / Ana|2|1|2|3 / Dev|1|3|1|2"],
+    [
+      "numbered sessions under days",
+      "Jo:Sat 1 Al:Sun 1",
+      "|Sat|Sat|Sun|Sun / |1|2|1|2 / Jo|1|2|3|4 / Al|4|3|1|2",
+    ],
+    ["S and N", "Jo:Mar Al:Lun", "|Lun|Mar / Jo|S|S / Al|S|N"],
+  ]));

@@ -99,9 +99,20 @@ function hasChoiceHeadings(survey: Survey): boolean {
     ) ||
     (headings.length > 0 && headings.every(counts)) ||
     numberedColumns(survey.open).length > 0 ||
+    hasOneAnswer(survey.open) ||
     (isNameHeading(corner) &&
       headings.length === 1 &&
       (isJobHeading(headings[0]) || mayHeadJobs(headings[0])))
+  );
+}
+
+/** A form that asks for a name and one job. */
+function hasOneAnswer(columns: Column[]): boolean {
+  const answers = columns.filter(({ heading, content }) => content.isText && !headsText(heading));
+  return (
+    answers.length === 1 &&
+    mayHeadJobs(answers[0].heading) &&
+    columns.some(({ heading }) => isPersonHeading(heading))
   );
 }
 

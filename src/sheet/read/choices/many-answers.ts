@@ -1,5 +1,6 @@
 /** A form puts a whole ranking, or every ticked box, into one cell. */
 import { rankIn } from "../answers";
+import { isWhen } from "../calendar";
 import { keyOf, readCell, textOf } from "../cell";
 import type { Column } from "../content";
 import { familyOf } from "../grid/family";
@@ -15,14 +16,23 @@ export interface AnswerLists {
   isRanking?: boolean;
 }
 
-const SEPARATORS = [/;/, /\n/, /[>|]/, /,/];
+/** "And" joins the words of many a job's name, so it parts only days. */
+const BETWEEN_DAYS = /,| and | & /;
+const SEPARATORS = [/;/, /\n/, /[>|]/, BETWEEN_DAYS, /,/, /\s(?=\d\d?[.)]\s)/];
+const PLACE = /^(\d\d?)[.):]\s*(?=\p{L})/u;
 
+/** "2. Golf; 1. Art" is Art and then Golf. */
 export function partsOf(text: string, separator: RegExp): string[] {
-  return text
+  const parts = text
     .split(separator)
     .map((part) => part.trim())
     .filter(Boolean);
+  if (!parts.every((part) => PLACE.test(part))) return parts;
+  return parts.sort((a, b) => parseInt(a) - parseInt(b)).map((part) => part.replace(PLACE, ""));
 }
+
+const isNumbered = ({ content }: Column): boolean =>
+  content.keys.every((key) => key === "" || /^1[.):]\s*\p{L}/u.test(key));
 
 /** Undefined if no column holds such lists, or if other columns hold costs. */
 export function findAnswerLists(reading: Reading, all: Column[]): AnswerLists | undefined {
@@ -39,9 +49,13 @@ export function findAnswerLists(reading: Reading, all: Column[]): AnswerLists | 
     const listsIn = ({ content }: Column): string[][] =>
       content.keys.filter(Boolean).map((key) => partsOf(key, separator).map(keyOf));
     const isSaid = ({ heading }: Column): boolean => mentions(heading, "ranking", "ticking");
-    const withSeparator = candidates.filter(({ content }) => content.keys.some((key) => separator.test(key)));
+    const withSeparator = candidates.filter(
+      ({ content }) =>
+        content.keys.some((key) => separator.test(key)) &&
+        (separator !== BETWEEN_DAYS || content.keys.every((key) => partsOf(key, separator).every(isWhen))),
+    );
     const found = withSeparator.filter((column) =>
-      areLists(listsIn(column), separator.source === ";" || isSaid(column)),
+      areLists(listsIn(column), separator.source === ";" || isSaid(column) || isNumbered(column)),
     );
     const family = familyOf((found[0] ?? withSeparator[0] ?? all[0]).heading);
     const days =
@@ -66,7 +80,10 @@ export function findAnswerLists(reading: Reading, all: Column[]): AnswerLists | 
     const lists = listsIn(columns[0]);
     const isTicks = areDays || mentions(heading, "ticking");
     const isRanking =
-      mentions(heading, "ranking") || !haveOneOrder(lists) || reading.mode.layout === "choices";
+      mentions(heading, "ranking") ||
+      isNumbered(columns[0]) ||
+      !haveOneOrder(lists) ||
+      reading.mode.layout === "choices";
     return {
       columns,
       areDays,

@@ -86,6 +86,9 @@ export function areRanks(values: number[]): boolean {
 function spoilsRanks(axis: Axis, line: number, others: number[]): boolean {
   const across = axis.across.sample;
   const rank = (lines: number[]) => (at: number) => areRanks(lines.map((one) => Number(axis.raw(one, at))));
-  const isTelling = others.length > 2 && across.length > 2 && others.length * across.length >= 12;
+  const isBeyond = axis.content(line).numbers.every((value) => value > others.length);
+  const isTelling =
+    across.length > 2 &&
+    (isBeyond ? others.length > 1 : others.length > 2 && others.length * across.length >= 12);
   return isTelling && across.every(rank(others)) && !across.every(rank([...others, line]));
 }

@@ -22,8 +22,9 @@ const BARE: Frame = { top: 0, left: 0, jobNames: false, workerNames: false };
 export function findFrame(reading: Reading): Frame {
   const { mode } = reading;
   if (reading.range.usedRows.length === 0 || mode.headers === false) return BARE;
-  if (mode.jobNames === undefined && hasBareEdges(reading.range))
-    return hasNumberedEdges(reading.range) ? { ...BARE, jobNames: true, workerNames: true } : BARE;
+  if (mode.jobNames === undefined && hasNumberedEdges(reading.range))
+    return { ...BARE, jobNames: true, workerNames: true };
+  if (mode.jobNames === undefined && hasBareEdges(reading.range)) return BARE;
 
   const outline = findOutline(reading);
   const { range } = outline;

@@ -5,7 +5,9 @@ import {
   isCornerLabel,
   isIdHeading,
   isMeasure,
+  isNameHeading,
   isNoteHeading,
+  isPersonHeading,
   isStampHeading,
   isTrait,
   limitIn,
@@ -56,6 +58,17 @@ export function takeHeadedLabels(axis: Axis, isWorded: boolean): void {
   );
   for (const line of found) {
     const isBetween = axis.content(line).isNumbers && line > plain[0] && line < plain[plain.length - 1];
+    // Grade and Level are jobs too, anywhere but next to the names.
+    const mayBeJob =
+      kind === "column" &&
+      !isWorded &&
+      line > plain[0] &&
+      axis.content(line).isNumbers &&
+      madeOf(axis.heading(line), "ordinary");
+    if (mayBeJob && !contrast(axis, line, plain) && !findFamily(axis)) {
+      axis.doubt(line, "ignored");
+      continue;
+    }
     if (isBetween && kind === "row" && !isWorded) axis.ask(line, "which may be no worker", "label");
     axis.take(line, isNoteHeading(axis.heading(line)) ? "note" : "label");
     if (isBetween && kind === "column" && !isWorded && !contrast(axis, line, plain))
@@ -172,7 +185,12 @@ function judgeStranger(axis: Axis, line: number, setting: Setting): void {
     content.isCounting &&
     content.numbers.length > 5 &&
     !others.some((other) => axis.content(other).isCounting);
-  if (apart === "far" || (apart && (among || isClearAmount)) || isRowNumbers)
+  // One job may be far dearer than the others. Labels come with a heading such as Name.
+  if (
+    (apart === "far" && (among || isNameHeading(axis.corner) || isPersonHeading(axis.corner))) ||
+    (apart && (among || isClearAmount)) ||
+    isRowNumbers
+  )
     axis.ask(line, `which may be no ${axis.side}, since its numbers are unlike the costs`, "label");
   else if (
     (isClearAmount && isFirst) ||

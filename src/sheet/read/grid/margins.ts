@@ -1,6 +1,6 @@
 /** The rows and columns whose headings say, or suggest, that they hold limits. */
 import { weekdayOf } from "../calendar";
-import { textOf } from "../cell";
+import { keyIn, textOf } from "../cell";
 import {
   isAverage,
   isMeasure,
@@ -65,10 +65,30 @@ export function takeHeadedMargins(axis: Axis): void {
       "unless a name": () => isNoName(axis, line, limits, isLast),
     };
     if (!stands[limit.sure]()) continue;
+    // Requirements may be a task, and Seats a part to make.
+    const isUsual =
+      limit.sure === "anywhere" ||
+      limit.sure === "unless a name" ||
+      (line >= last && !/requirement|slots|positions|posts/.test(keyIn(heading)));
+    if (!isUsual && !reading.mode.repeat && looksLikeCosts(axis, line, inner)) {
+      axis.doubt(line, "max");
+      continue;
+    }
     axis.take(line, limit.role);
     if (limit.role === "label") reading.doubtUnused(kind, line, heading);
   }
   axis.settle();
+}
+
+/** More than could ever be used, and within the span of the costs. */
+function looksLikeCosts(axis: Axis, line: number, lines: number[]): boolean {
+  const costs = lines.filter((other) => other !== line).flatMap((other) => axis.content(other).numbers);
+  const { numbers } = axis.content(line);
+  const [low, high] = [Math.min(...costs), Math.max(...costs)];
+  return (
+    numbers.some((value) => value >= axis.lines.length && value >= low && value <= high) &&
+    numbers.every((value) => value >= low / 2)
+  );
 }
 
 /** Min and Max may be the least and the most of the costs. */
@@ -132,7 +152,29 @@ function isNoName(axis: Axis, line: number, limits: Limits, isLast: boolean): bo
     others.some((other) => axis.content(other).answers > 0);
   const lacksCrossing = (at: number): boolean =>
     axis.at(line, at).kind === "blank" && all((other) => axis.at(other, at).kind !== "blank");
-  if ((isBare || isAtEnd) && (areJobs || hasFamily || isAmongWords)) return true;
+  if (((isBare || isAtEnd) && (hasFamily || isAmongWords)) || (areJobs && (isAtEnd || hasTwin))) return true;
+  const highest = Math.max(...others.flatMap((other) => axis.content(other).numbers));
+  if (
+    isBare &&
+    isAtEnd &&
+    others.length > 2 &&
+    content.numbers.length > 1 &&
+    Math.min(...content.numbers) > 2 * highest
+  )
+    return true;
+  // Two people called Min and Max would ask for more than the others could give.
+  const least = role === "min" ? content : axis.content(lines[order - 1] ?? line);
+  if (
+    hasTwin &&
+    kind === "row" &&
+    !reading.limited.worker &&
+    across.has("max") === undefined &&
+    least.numbers.reduce((sum, value) => sum + value, 0) > others.length &&
+    !reading.isSteered
+  ) {
+    axis.ask(line, "which may head limits", role);
+    return false;
+  }
   if (
     isAtEnd &&
     (hasTwin || isNoRanking(axis, line, others) || across.with("max", "min", "label").some(lacksCrossing))

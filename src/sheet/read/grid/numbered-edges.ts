@@ -3,7 +3,8 @@ import type { Range } from "../range";
 
 /** A range of numbers alone is all costs, unless both edges count from an empty corner. */
 export function hasNumberedEdges(range: Range): boolean {
-  if (!range.isBlank(0, 0)) return false;
+  if (!range.isBlank(0, 0) || typeof range.raw(0, 1) !== "number" || typeof range.raw(1, 0) !== "number")
+    return false;
   const [height, width] = [(range.usedRows.at(-1) ?? 0) + 1, (range.usedColumns().at(-1) ?? 0) + 1];
   const [across, down] = [range.raw(0, 1), range.raw(1, 0)];
   const counts = (length: number, start: unknown, at: (index: number) => unknown): boolean =>

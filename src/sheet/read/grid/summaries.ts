@@ -2,7 +2,7 @@
 import { gradeOf, NO } from "../answers";
 import { keyIn } from "../cell";
 import { sampleOf } from "../content";
-import { isAverage, isTotal, limitIn, mentions, statisticsIn, type Statistic } from "../vocabulary";
+import { isAverage, isKnown, isTotal, limitIn, mentions, statisticsIn, type Statistic } from "../vocabulary";
 import type { Axis } from "./axis";
 import { familyOf } from "./family";
 
@@ -22,7 +22,7 @@ const WORK: Record<Figure, (values: number[]) => number> = {
 const FIGURES: Record<Statistic, Figure[]> = {
   sum: ["sum", "count"],
   mean: ["mean"],
-  count: ["count"],
+  count: ["count", "sum"],
   extreme: ["least", "most"],
 };
 
@@ -70,6 +70,8 @@ export function plainLines(axis: Axis): number[] {
 export function takeTotals(axis: Axis): void {
   for (const line of axis.open) {
     const heading = axis.heading(line);
+    if (isTotal(heading) && mayBeNamedTotal(axis, line))
+      axis.ask(line, "which may be a total, though it is no sum of the others", "label");
     if (
       (isTotal(heading) || isAverage(heading) || countsTheAvailable(axis, line)) &&
       !axis.reading.isRuleLabel(heading)
@@ -77,6 +79,25 @@ export function takeTotals(axis: Axis): void {
       axis.take(line, "summary");
   }
   axis.settle();
+}
+
+/** "Total care" is a job, if its numbers are like the costs. */
+function mayBeNamedTotal(axis: Axis, line: number): boolean {
+  const { isNumbers, numbers } = axis.content(line);
+  if (
+    !isNumbers ||
+    new Set(numbers).size < 2 ||
+    !/^total \p{L}+$/u.test(keyIn(axis.heading(line))) ||
+    isKnown(axis.heading(line))
+  )
+    return false;
+  const others = axis.sample.filter((other) => !isTotal(axis.heading(other)));
+  const highest = Math.max(...others.flatMap((other) => axis.content(other).numbers));
+  const lines = axis.lines.filter((other) => !isTotal(axis.heading(other)));
+  return (
+    numbers.every((value) => value <= highest) &&
+    FIGURES.count.every((figure) => evidence(axis, line, lines, figure) < 0)
+  );
 }
 
 /** Under a poll, Available is how many said yes, and no limit. */
@@ -118,7 +139,7 @@ export function takeNamedSummaries(axis: Axis, isWorded: boolean): void {
     // At the end, a line is believed on less, and a sum or a count even where it has little to add up.
     const least = (figure: Figure): number => {
       if (!isAtEnd) return figure === "sum" ? 4 : 12;
-      return figure === "mean" ? 2 : statistics.some((one) => one === figure) ? 0 : 4;
+      return figure === "mean" ? 2 : statistics.some((one) => one === figure || one === "count") ? 0 : 4;
     };
     const agrees = (figure: Figure): boolean =>
       [plain, run].some((others) => evidence(axis, line, others, figure) >= least(figure));

@@ -53,7 +53,12 @@ function takeUnknownText(axis: Axis, line: number, costs: number[], isShared: bo
     const isProse = content.words.some((cell) => /\S \S+ \S/.test(textOf(cell)));
     const isBelow =
       kind === "row" && isTrailing && reading.range.isEmptyRow(lines[lines.indexOf(lastCost) + 1] - 1);
-    const isFull = (isLeading || isTrailing) && content.distinct > 1 && content.words.length === content.size;
+    // Among answers in words, other words are more likely a worker's answers too.
+    const isFull =
+      (isLeading || isTrailing) &&
+      costs.every((other) => axis.content(other).answers === 0) &&
+      content.distinct > 1 &&
+      content.words.length === content.size;
     if (kind === "row" ? !isBelow && !isFull : !isPlenty && !isProse) return;
     const role = isBelow && !isFull ? "note" : "label";
     axis.take(line, role);

@@ -144,6 +144,20 @@ export class TopRow {
         (this.corner.kind === "blank" && this.rest.numbers > 0 && this.rest.values.every(isWhen)))
     )
       return true;
+    // Sessions 1, 2 under each day, or days of the month under weekdays.
+    const isCounting =
+      this.rest.values.length === this.rest.filled &&
+      this.rest.values.every(
+        (value, order, all) => order === 0 || value === all[order - 1] + 1 || value === 1,
+      );
+    if (
+      this.corner.kind === "blank" &&
+      this.isComplete &&
+      isCounting &&
+      this.rest.filled > 2 &&
+      upper.cells.every((cell) => "name" in cell && isWhen(cell.name))
+    )
+      return true;
     // A task called Code is no label, and ticks are no names.
     const isCosts = this.rest.markers === this.rest.filled || /^code$/i.test(textOf(this.corner));
     return (this.hasLabel && !isCosts) || (this.isLabelled && isNames);

@@ -1,5 +1,6 @@
 /** A last row and column that meet in an empty corner, or in their sum, are a transport table's demand and supply. */
 import type { Place } from "../../types";
+import { keyIn } from "../cell";
 import { sampleOf } from "../content";
 import { isTotal, limitIn } from "../vocabulary";
 import type { Axis } from "./axis";
@@ -23,8 +24,27 @@ export function takeTransportMargins(rows: Axis, columns: Axis): void {
     rows.lines.length * columns.lines.length === 0
   )
     return;
-  const [row, column] = [rows, columns].map((axis) => axis.has("max") ?? falseTotal(axis) ?? axis.last);
+  const [row, column] = [rows, columns].map(
+    (axis) => axis.has("max") ?? falseTotal(axis) ?? farOrFirst(axis),
+  );
   const corner = rows.at(row, column);
+  // A barred pair is no empty corner, and nor is the end of a diagonal of routes from a place to itself.
+  const jobs = new Set(
+    columns.sample.filter((line) => line !== column).map((line) => keyIn(columns.heading(line))),
+  );
+  const isDiagonal =
+    keyIn(rows.heading(row)) === keyIn(columns.heading(column)) &&
+    !isTotal(rows.heading(row)) &&
+    rows.sample.some((line) => jobs.has(keyIn(rows.heading(line))));
+  if (
+    isDiagonal ||
+    (corner.kind === "no" &&
+      /\p{L}/u.test(corner.name) &&
+      rows.has("max") === undefined &&
+      columns.has("max") === undefined &&
+      !limitIn(rows.heading(row)))
+  )
+    return;
   const margins: Margin[] = [
     { axis: rows, line: row, across: columns.lines },
     { axis: columns, line: column, across: rows.lines },
@@ -50,16 +70,22 @@ export function takeTransportMargins(rows: Axis, columns: Axis): void {
     sums[0] === sums[1] &&
     margins.every(({ axis, line, across }) => across.length > 1 && !familyOf(axis.heading(line)))
   ) {
-    const [jobs, workers] = margins.map(({ across }) => across);
+    const [sites, workers] = margins.map(({ across }) => across);
     const highest = Math.max(
-      ...sampleOf(workers).flatMap((line) => reading.content("row", line, jobs).numbers),
+      ...sampleOf(workers).flatMap((line) => reading.content("row", line, sites).numbers),
     );
-    if (!margins.every(isHeaded) && sums[0] <= 1.5 * highest * Math.max(workers.length, jobs.length)) return;
+    if (!margins.every(isHeaded) && sums[0] <= 1.5 * highest * Math.max(workers.length, sites.length)) return;
     throw reading.range.fault(
       wanted[0].axis.placeOfHeading?.(wanted[0].line) as Place,
       'and the last row and column have one sum, as demand and supply do. If they are that, add "repeat" to the mode; if they are costs, add "once".',
     );
   }
+}
+
+/** The last line, unless only the first is headed as limits. */
+function farOrFirst(axis: Axis): number {
+  const isLoose = (line: number): boolean => limitIn(axis.heading(line))?.sure.endsWith("name") === false;
+  return isLoose(axis.lines[0]) && !isLoose(axis.last) ? axis.lines[0] : axis.last;
 }
 
 function isHeaded({ axis, line }: Margin): boolean {

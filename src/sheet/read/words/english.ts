@@ -40,7 +40,7 @@ export const ENGLISH: Language = {
       "hour, hr, minute, mins, duration, length, effort, fee, wage, load, size, weight, height, point, credit, difficulty, " +
       "workload, fte, price, cost, rate, pay, salary, budget, contract, contracted, target, score, rating, rank, " +
       "distance, km, mile, time, value, volume, start, end, room, skill, class, team, group",
-    ordinary: "price, miles, load, budget, contract, room",
+    ordinary: "price, miles, load, budget, contract, room, grade, level",
     detail:
       "team, class, form, group, department, dept, unit, ward, house, homeroom, section, role, title, type, category, status, " +
       "skill, qualification, language, location, site, city, address, region, school, major, programme, program, diet, " +
@@ -65,15 +65,15 @@ export const ENGLISH: Language = {
     filler: "of, the, per, no, number, num, nr, #, n, in, a, for, each, total, allowed, weekly, week",
   },
   answers: {
-    best: "preferred, prefer, preference, ideal, perfect, great, eager, excellent, love, favourite, favorite, yes please, very good",
-    good: "good, want, like, interested",
+    best: "preferred, prefer, preference, ideal, perfect, great, eager, excellent, love, love it, favourite, favorite, yes please, very good",
+    good: "good, want, like, like it, interested",
     yes: "y, ok, okay, can, available, avail, free, willing, able, possible, fine, sure, acceptable",
     maybe:
       "maybe, if need be, ifneedbe, if needed, if necessary, if required, perhaps, possibly, tentative, in a pinch, fair, neutral",
     poor: "rather not, prefer not, not preferred, not ideal, poor, bad, last resort, dislike",
     no: "n, cannot, can't, can not, unavailable, not available, busy, conflict, coi, unable, not willing, not interested, not possible, no thanks, never, impossible",
-    any: "any, anything, anywhere, either, whatever, no preference, no pref, don't mind, don't care, doesn't matter, any of them, undecided, not sure",
-    none: "nothing, no choice, no other, no second choice, no third choice, not applicable",
+    any: "any, anything, anywhere, either, whatever, no preference, no pref, don't mind, don't care, doesn't matter, any of them, undecided, not sure, either is fine, any is fine, anything is fine, any of these, no matter",
+    none: "nothing, no choice, none of these, none of them, none of the above, no other, no second choice, no third choice, not applicable",
   },
   ordinals: "first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth",
   weekdays:
