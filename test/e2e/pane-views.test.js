@@ -27,7 +27,7 @@ test("Plan gives the pairs, who is left out, the runner-ups, loads and ranks", a
 
   await sheet.select("Transport!H5");
   await pane.shows("Runner-ups are not ranked");
-  expect(await pane.rows("Each worker's load")).toContainEqual(["Derby", "", "150 of 150"]);
+  expect(await pane.rows("Each depot's load")).toContainEqual(["Derby", "", "150 of 150"]);
 });
 
 test("Potentials shows the formula's potentials, and a proof that adds up, for every sample", async () => {
