@@ -36,9 +36,14 @@ class Playground {
   }
 
   /** Waits until every formula has its result. */
-  settled() {
-    // Chromium may collect a promise that only its debugger refers to.
-    return this.page.evaluate(() => (window.settling = window.playground.spreadsheet.settled()));
+  async settled() {
+    // By asking again and again, since Chromium may collect a promise that only its debugger waits for.
+    await this.page.evaluate(() => {
+      window.unsettled = (window.unsettled ?? 0) + 1;
+      void window.playground.spreadsheet.settled().finally(() => window.unsettled--);
+    });
+    while (await this.page.evaluate(() => window.unsettled > 0))
+      await new Promise((resolve) => setTimeout(resolve, 15));
   }
 
   /** Rows of values: null for a blank, and the code for an error. An address may name its sheet. */
