@@ -862,6 +862,14 @@ describe("what only looks like something else", () =>
       "Ana:Art Ben:Judo Cho:Golf",
       "Name|1st choice|2nd choice / Ana|Art|None of these / Ben|Art|Either is fine / Cho|Golf|Judo",
     ],
+    ["two workers under repeat", "Ana:Bar Ben:Till", "|Till|Floor|Bar / Ana|2||1 / Ben|1|1|", "repeat"],
+    [
+      "a blank last pair among other blanks",
+      "Ana:Bar Ben:Till Cho:Floor",
+      "|Till|Floor|Bar / Ana|2||1 / Ben|1|5|3 / Cho|4|1|",
+      "repeat",
+    ],
+    ["people named as weekdays are", "Till:Lee", "Task|Lee|Sun|Dom|Sam / Till|1|2|3|4"],
     [
       "a task called Requirements",
       "Requirements:Ben Design:Cho Coding:Ana",

@@ -1,6 +1,6 @@
 /** Jobs' headings tend to be of one kind, and their costs of one size. A line that fits neither is suspect. */
-import { isWhen } from "../calendar";
-import { inBrackets, readCell, type Cell } from "../cell";
+import { isWhen, weekdayOf } from "../calendar";
+import { inBrackets, keyIn, readCell, type Cell } from "../cell";
 import { madeOf, mentions } from "../vocabulary";
 import { remembering } from "../words/lexicon";
 import type { Axis } from "./axis";
@@ -38,6 +38,16 @@ export interface Family {
   strangers: number[];
 }
 
+/** Sam, Dom and Sun are weekdays in three languages, but in that order they are people. */
+function areInWeekOrder(keys: string[]): boolean {
+  const days = keys.map((key) => (/\d/.test(key) ? undefined : weekdayOf(key)));
+  return days.every((day, order) => {
+    const before = days[order - 1];
+    if (day === undefined || before === undefined || keys[order] === keys[order - 1]) return true;
+    return day !== before && ((day - before + 7) % 7 <= 3 || day === 0);
+  });
+}
+
 /** The family of an unbroken run of lines that is at least half of the axis. */
 export function findFamily(axis: Axis): Family | undefined {
   const lines = axis.studied;
@@ -47,6 +57,7 @@ export function findFamily(axis: Axis): Family | undefined {
   const members = lines.slice(first, last + 1);
   if (first < 0 || members.length < 2 || 2 * members.length < lines.length) return undefined;
   if (families.slice(first, last + 1).some((family) => family !== families[first])) return undefined;
+  if (!areInWeekOrder(members.map((line) => keyIn(axis.heading(line))))) return undefined;
   return {
     name: families[first] as string,
     members,

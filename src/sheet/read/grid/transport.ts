@@ -55,6 +55,7 @@ export function takeTransportMargins(rows: Axis, columns: Axis): void {
   const wanted = margins.filter(({ axis, line }) => reading.roleOf(axis.kind, line) !== "max");
   if (wanted.length === 0 || !wanted.every(isFull) || margins.some(({ across }) => across.length === 0))
     return;
+  if (!margins.some(isHeaded) && mayBeCosts(margins)) return;
   const sums = margins.map(sumOf);
   const isCorner = (sum: number): boolean => corner.kind !== "number" || corner.value === sum;
   if (!(repeat ? sums.some(isCorner) : sums.every(isCorner))) return;
@@ -91,6 +92,19 @@ function farOrFirst(axis: Axis): number {
 function isHeaded({ axis, line }: Margin): boolean {
   const sure = limitIn(axis.heading(line))?.sure;
   return axis.has("max") === line || (sure !== undefined && sure !== "unless a name");
+}
+
+/** Under headings that say nothing: too few to tell, no counts, or like the costs in a table that has other blanks. */
+function mayBeCosts(margins: Margin[]): boolean {
+  const [{ axis, across: jobs }, { across: workers }] = margins;
+  const own = margins.map((margin) => axis.reading.content(margin.axis.kind, margin.line, margin.across));
+  if (jobs.length < 2 || workers.length < 2 || !own.every(({ isCounts }) => isCounts)) return true;
+  const body = sampleOf(workers).map((row) => axis.reading.content("row", row, jobs));
+  const highest = Math.max(...body.flatMap(({ numbers }) => numbers));
+  return (
+    body.some(({ numbers, size }) => numbers.length < size) &&
+    own.every(({ numbers }) => numbers.every((value) => value <= highest))
+  );
 }
 
 function isFull({ axis: { reading, kind }, line, across }: Margin): boolean {
