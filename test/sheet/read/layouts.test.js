@@ -870,6 +870,8 @@ describe("what only looks like something else", () =>
       "repeat",
     ],
     ["people named as weekdays are", "Till:Lee", "Task|Lee|Sun|Dom|Sam / Till|1|2|3|4"],
+    ["a worker called Key who can do nothing", "Grace:Early", "|Early|Late / Ana|8| / Key / Grace|2|"],
+    ["one worker, and a stroke called Free", "W1:Free", "|Golf|Free / W1|no|yes"],
     [
       "a task called Requirements",
       "Requirements:Ben Design:Cho Coding:Ana",

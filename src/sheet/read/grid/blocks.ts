@@ -129,7 +129,12 @@ function isKey(rows: Axis, start: number, hasGap: boolean): boolean {
   if (rest.some((line) => rows.content(line).numbers.length > 1 || isMargin(rows.heading(line))))
     return false;
   if (isTitled)
-    return hasGap || (rest.length > 1 && across.lines.length > 1 && rows.content(lines[start]).filled === 0);
+    return (
+      hasGap ||
+      (rest.length > 2 &&
+        rows.content(lines[start]).filled === 0 &&
+        sampleOf(lines.slice(0, start)).every((line) => rows.content(line).costs > 1))
+    );
   if (rest.length < 2) return false;
   const explains = (line: number): boolean => {
     const name = rows.heading(line);

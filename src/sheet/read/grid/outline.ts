@@ -37,8 +37,10 @@ export function findOutline(reading: Reading): Outline {
   // Rows with a cost tell what a column is, whatever titles and headings stand above them.
   const body = rows.filter((row) => {
     if (probe.some((column) => typeof range.raw(row, column) === "number")) return true;
-    const { costs, bars } = reading.content("row", row, probe);
-    return costs + bars > 0;
+    const { costs, bars, words } = reading.content("row", row, probe);
+    // A job may be called Free.
+    const isHeadings = row === rows[0] && range.isBlank(row, used[0]) && words.length >= costs + bars;
+    return costs + bars > 0 && !isHeadings;
   });
   const columnAt = (index: number): Column => {
     const above = rows.filter((row) => row < body[0] && !range.isBlank(row, index)).at(-1);
