@@ -52,7 +52,11 @@ export function judgeLine(line: Line): "label" | "member" | "either" {
     return standsOut || isOdd || isMeasureHeading(term) ? "label" : "either";
   if (own.length < 4 || rule.kind === "Even") return "member";
   const isFlag =
-    own.every((value) => value === 0 || value === 1) && new Set(own).size === 2 && low > 0 && high > 1;
+    side === "job" &&
+    own.every((value) => value === 0 || value === 1) &&
+    new Set(own).size === 2 &&
+    low > 0 &&
+    high > 1;
   const isFar =
     size >= 4 && (own.every((value) => 2 * value < low) || own.every((value) => value > 2 * high));
   return fromEdge === 0 && (isFlag || isFar) ? "either" : "member";

@@ -136,3 +136,12 @@ test("a list's own heading over its costs means Cost", async () => {
   ];
   expect(await solved(list, rulesTable(["At most", 3, "Rank", "Worker"]))).toEqual(["Ana Art", "Ana Band"]);
 });
+
+test("a worker whose costs are all 0 or 1 is no label", async () => {
+  const costs = [
+    ["Name", "Bar", "Till", "Door", "Grill"],
+    ["Ana", 2, 3, 2, 3],
+    ["Ben", 0, 1, 1, 0],
+  ];
+  expect(await solved(costs, rulesTable(["At most", 0, "Ben"]))).toEqual(["Ana Bar"]);
+});
