@@ -75,9 +75,9 @@ export function* readModel(request: Request): Task<Model> {
 }
 
 /** For a planner who is still writing her rules: only those that steer the reading count. */
-export function readTableOnly({ costs, mode, rules, workerMax, jobMax }: Request): Task<Model> {
-  const request = { costs, mode, rules, workerMax, jobMax };
-  return readWithoutRules(rangesOf(request), readRulesTable(request));
+export function readTableOnly(request: Request): Task<Model> {
+  const { costs, workerMax, jobMax } = request;
+  return readWithoutRules(rangesOf({ costs, workerMax, jobMax }), readRulesTable(request));
 }
 
 function rangesOf(request: Request): Ranges {

@@ -19,6 +19,8 @@ export interface Mode {
   /** The mode as typed, where it is one cell; a message's advice builds on it. */
   words?: string;
   steering?: Steering;
+  /** The formula has limits or pins, which depend on which side the workers are. */
+  hasSidedArguments?: boolean;
 }
 
 /** What a rules table says about the reading. It always wins. */

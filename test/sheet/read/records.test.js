@@ -359,3 +359,18 @@ describe("choices", () => {
     expect(text).toContain("A choice is repeated in row 5, column 3 of costs");
   });
 });
+
+test("a list that starts with the jobs is turned round, unless limits or pins were written for it as it stands", async () => {
+  const list = [
+    ["Shift", "Person", "Cost"],
+    ["Early", "Ana", 1],
+    ["Early", "Ben", 2],
+    ["Late", "Ana", 5],
+  ];
+  expect((await ASSIGN.SOLVE(list))[1]).toEqual(["Ana", "Late", 5]);
+  expect((await ASSIGN.SOLVE(list, "min", null, null, [["Early", "Ana"]]))[1]).toEqual(["Early", "Ana", 1]);
+  expect((await ASSIGN.SOLVE(list, "min", 2)).slice(1, 3)).toEqual([
+    ["Early", "Ana", 1],
+    ["Early", "Ben", 2],
+  ]);
+});

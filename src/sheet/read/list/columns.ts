@@ -57,7 +57,7 @@ export function findListColumns(reading: Reading, all: Column[]): ListColumns | 
   if (columns.length < 2) return undefined;
   const hasNotes = columns.length === 3 && isNoteHeading(columns[2].heading) && !columns[2].content.isNumbers;
   if (columns.length <= 3 && !columns.some(toldOf) && !hasNotes) {
-    const plain = inThreeColumns(columns);
+    const plain = inThreeColumns(columns, reading.mode.hasSidedArguments);
     if (plain) return plain;
   }
   const nameable = columns.filter((column) => toldOf(column) !== "costs" && canName(column));
@@ -78,7 +78,7 @@ export function findListColumns(reading: Reading, all: Column[]): ListColumns | 
 }
 
 /** Worker, job and cost in that order, unless the headings or the text say otherwise. */
-function inThreeColumns(columns: Column[]): ListColumns | undefined {
+function inThreeColumns(columns: Column[], hasSidedArguments = false): ListColumns | undefined {
   const [first, second, third] = columns;
   const isCost = ({ heading, content }: Column): boolean =>
     !content.isText &&
@@ -100,7 +100,9 @@ function inThreeColumns(columns: Column[]): ListColumns | undefined {
       : ([first, second].find(isCost) ?? (third.content.isText ? undefined : third));
   if ((third && !cost) || findNameParts(columns)) return undefined;
   const [worker, job] = columns.filter((column) => column !== cost);
-  const isTurned = headsJobs(worker.heading) && headsWorkers(job.heading);
+  // Formulas have long given limits and pins for such a list with its first column as the workers.
+  const keepsOrder = hasSidedArguments && cost === third;
+  const isTurned = !keepsOrder && headsJobs(worker.heading) && headsWorkers(job.heading);
   return { worker: [isTurned ? job : worker], job: isTurned ? worker : job, costs: cost ? [cost] : [] };
 }
 

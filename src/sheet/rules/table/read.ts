@@ -90,9 +90,16 @@ export function readRulesTable(request: Request): RulesTable {
     }
   } else addWords(request.mode);
   const typed = request.rules ? undefined : textOf(readCell(request.mode));
+  const hasSidedArguments = [
+    request.workerMax,
+    request.jobMax,
+    request.pins,
+    request.workerMin,
+    request.jobMin,
+  ].some(Boolean);
   const isSteered = request.rules !== undefined || rules.length > 0;
   return {
-    mode: { ...words.mode(), words: typed, steering: isSteered ? steering : undefined },
+    mode: { ...words.mode(), words: typed, steering: isSteered ? steering : undefined, hasSidedArguments },
     rules,
     faults,
   };
