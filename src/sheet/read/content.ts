@@ -16,9 +16,11 @@ export function sampleOf<Item>(items: Item[], from = 0): Item[] {
 
 const isLetter = (cell: Cell): boolean => cell.kind === "word" && cell.name.length === 1;
 
+const NOTHING_PRICED = new Set<string>();
+
 export class Content {
   /** See `Hungarian.keptWarm`. */
-  static readonly keptWarm = new Content([], () => false);
+  static readonly keptWarm = new Content([]);
 
   readonly numbers: number[] = [];
   /** Text that is no kind of cost. */
@@ -32,13 +34,14 @@ export class Content {
   private readonly letters: Cell[] = [];
   private knownKeys?: string[];
 
+  /** `priced` has the keys of the words that rules give a cost. */
   constructor(
     private readonly raws: unknown[],
-    isPriced: (cell: Cell) => boolean,
+    priced: ReadonlySet<string> = NOTHING_PRICED,
   ) {
     for (const raw of raws) {
       if (typeof raw === "number") this.numbers.push(raw);
-      else if (raw !== null) this.add(readCell(raw), isPriced);
+      else if (raw !== null) this.add(readCell(raw), priced);
     }
     // Beside Z, Y and N are jobs too.
     if (!this.words.some(isLetter)) return;
@@ -49,15 +52,16 @@ export class Content {
     }
   }
 
-  private add(cell: Cell, isPriced: (cell: Cell) => boolean): void {
+  private add(cell: Cell, priced: ReadonlySet<string>): void {
     if (cell.kind === "blank") return;
+    const isPriced = priced.size > 0 && priced.has(keyIn(cell));
     if (cell.kind === "number") this.numbers.push(cell.value);
-    else if (isPriced(cell)) this.others++;
+    else if (isPriced) this.others++;
     else if (cell.kind === "word" && !standsForCost(cell)) this.words.push(cell);
     else if (gradeOf(cell) === NO) this.bars++;
     else if ((gradeOf(cell) ?? rankIn(cell)) !== undefined) this.answers++;
     else this.others++;
-    if (isLetter(cell) && standsForCost(cell) && !isPriced(cell) && gradeOf(cell) !== undefined)
+    if (isLetter(cell) && standsForCost(cell) && !isPriced && gradeOf(cell) !== undefined)
       this.letters.push(cell);
   }
 

@@ -75,7 +75,12 @@ export function findNameParts(columns: Column[]): Column[] | undefined {
 
 /** One of the parts may be missing. */
 export function nameInRow(range: Range, row: number, columns: number[], whose: string): Name {
-  const filled = columns.length > 1 ? columns.filter((column) => !range.isBlank(row, column)) : columns;
+  if (columns.length === 1) return range.nameAt(row, columns[0], whose);
+  return joinedName(range, row, columns, whose);
+}
+
+function joinedName(range: Range, row: number, columns: number[], whose: string): Name {
+  const filled = columns.filter((column) => !range.isBlank(row, column));
   if (filled.length <= 1) return range.nameAt(row, filled[0] ?? columns[0], whose);
   return filled.map((column) => spell(range.nameAt(row, column, whose))).join(" ");
 }

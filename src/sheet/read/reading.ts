@@ -63,15 +63,17 @@ export class Reading {
     return this.steering.roles.length + this.steering.labels.size > 0;
   }
 
-  readonly isPriced = (cell: Cell): boolean => this.priced.size > 0 && this.priced.has(keyIn(cell));
+  isPriced(cell: Cell): boolean {
+    return this.priced.size > 0 && this.priced.has(keyIn(cell));
+  }
 
   /** What a line holds where it crosses these others. */
   content(line: Line, index: number, across: number[]): Content {
     const { range } = this;
-    const raws = sampleOf(across).map(
-      (other) => (line === "row" ? range.raw(index, other) : range.raw(other, index)) ?? null,
-    );
-    return new Content(raws, this.isPriced);
+    const raws: unknown[] = [];
+    for (const other of sampleOf(across))
+      raws.push((line === "row" ? range.raw(index, other) : range.raw(other, index)) ?? null);
+    return new Content(raws, this.priced);
   }
 
   private saidOf(line: Line, index: number, headings: (Name | undefined)[]): Told[] {

@@ -1,7 +1,7 @@
 /** What a heading's words say about its row or column. The words themselves are in words/. */
 import { readCell, textOf, type Cell } from "./cell";
 import type { Term } from "./words/language";
-import { lazily, phrasesFor, wordsOf, type Word } from "./words/lexicon";
+import { lazily, phrasesFor, remembering, wordsOf, type Word } from "./words/lexicon";
 
 type Test = (cell: Cell) => boolean;
 
@@ -136,15 +136,20 @@ const isCounted = isOf([
 const isOtherAmount = (word: Word): boolean =>
   isOf(["span", "shift", "measure", "trait"])(word) && !isCounted(word);
 
-export function limitIn(cell: Cell): LimitHeading | undefined {
-  if (cell.kind !== "word") return undefined;
+/** For the questions that every name in a sample is asked, again at each edit. */
+function ofWords<Answer>(ask: (cell: Cell) => Answer): (cell: Cell) => Answer | undefined {
+  const answerTo = remembering((name) => ask({ kind: "word", name }));
+  return (cell) => (cell.kind === "word" ? answerTo(cell.name) : undefined);
+}
+
+export const limitIn = ofWords((cell): Readonly<LimitHeading> | undefined => {
   const text = textOf(cell);
   const main = mainWords(cell);
   // "Shifts (min)" is a limit, and "Backstroke (min)" is not.
   const words = main.every(isOf(["unit", "places"])) ? wordsOf(text) : main;
   if (words.length > 6 || !words.some((word) => word.terms.length > 0)) return undefined;
   return words.some(isBound) ? boundIn(text, words) : amountIn(words);
-}
+});
 
 function boundIn(text: string, words: Word[]): LimitHeading | undefined {
   const at = words.findIndex(isBound);
@@ -212,10 +217,10 @@ const isPlainTotal = matching(
 const isTotalOf = matching(/^(?:Total|total|Tổng|Jumlah|Summe) \p{Ll}/u);
 const isTotalPhrase = about(["total"], ["cost", "measure", "unit", "sum", "count"]);
 
-export function isTotal(cell: Cell): boolean {
-  const isOne = cell.kind === "word" && (isPlainTotal(cell) || isTotalOf(cell) || isTotalPhrase(cell));
-  return isOne && !isMargin(cell);
-}
+const isTotalWord = ofWords(
+  (cell) => (isPlainTotal(cell) || isTotalOf(cell) || isTotalPhrase(cell)) && !isMargin(cell),
+);
+export const isTotal: Test = (cell) => isTotalWord(cell) ?? false;
 
 export const isAverage = about(["average"], ["cost", "measure", "costLike", "job", "person"]);
 

@@ -70,15 +70,19 @@ export function withCaveat(table: Table, { bound }: Solved): Table {
   return table;
 }
 
-export function planTable(model: Model, solved: Solved): Table {
-  const { problem, plan, loads, penalties, total } = solved;
-  const { pairs, units } = plan;
-  const [workers, jobs] = [model.worker.edge.names, model.job.edge.names];
+/** Apart from `planTable`, whose compiled code V8 drops with each call's objects. Returns the units. */
+function addWorkerRows(
+  table: Table,
+  problem: Problem,
+  pairs: number[],
+  units: number[],
+  workers: Name[],
+  jobs: Name[],
+): number {
   const { repeat } = problem;
-  const table: Table = [planRow(repeat, "Worker", "Job", costHeading(model), "Units")];
   let [next, allUnits] = [0, 0];
   for (let worker = 0; worker < workers.length; worker++) {
-    if (loads[worker] === 0) table.push(planRow(repeat, workers[worker], "(unassigned)"));
+    const first = next;
     for (const end = firstPair(problem, worker + 1); next < pairs.length && pairs[next] < end; next++) {
       const job = jobs[jobOfPair(problem, pairs[next])];
       table.push(
@@ -86,7 +90,17 @@ export function planTable(model: Model, solved: Solved): Table {
       );
       allUnits += units[next];
     }
+    if (next === first) table.push(planRow(repeat, workers[worker], "(unassigned)"));
   }
+  return allUnits;
+}
+
+export function planTable(model: Model, solved: Solved): Table {
+  const { problem, plan, loads, penalties, total } = solved;
+  const [workers, jobs] = [model.worker.edge.names, model.job.edge.names];
+  const { repeat } = problem;
+  const table: Table = [planRow(repeat, "Worker", "Job", costHeading(model), "Units")];
+  const allUnits = addWorkerRows(table, problem, plan.pairs, plan.units, workers, jobs);
   for (let job = 0; job < jobs.length; job++) {
     const open = model.places[job] - loads[workers.length + job];
     if (open > 0) table.push(planRow(repeat, open === 1 ? "(unfilled)" : `(unfilled: ${open})`, jobs[job]));

@@ -73,10 +73,7 @@ export function findLimitTable(range: Range, roster: Roster, bound: Bound): Limi
     others.filter((field) => limitIn(headingOf(field))?.role === role);
   const [own, opposite] = (bound === "Max" ? ["max", "min"] : ["min", "max"]).map(headedAs);
   const holdsCounts = (field: number): boolean =>
-    new Content(
-      sampleOf(records).map((record) => nameIn(at(record, field)) ?? null),
-      () => false,
-    ).isCounts;
+    new Content(sampleOf(records).map((record) => nameIn(at(record, field)) ?? null)).isCounts;
   const numeric = others.filter(
     (field) => holdsCounts(field) && !isIdHeading(headingOf(field)) && !isTrait(headingOf(field)),
   );

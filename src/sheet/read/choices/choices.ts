@@ -1,15 +1,14 @@
 /** A name and then first, second and third choice, as a form exports them. */
 import { NOT_ALLOWED } from "../../../core/problem";
 import type { Task } from "../../../core/task";
-import type { Name, Place } from "../../types";
+import type { Place } from "../../types";
 import { count, listOf, quote } from "../../wording";
 import { gradeOf, isAny, NO, standsForCost } from "../answers";
 import { spell } from "../calendar";
 import { BLANK, inBrackets, readCell, textOf, type Cell } from "../cell";
 import type { Column } from "../content";
-import { nameInRow } from "../names";
 import type { Range } from "../range";
-import { nameIn } from "../reading";
+import { nameIn, type Reading } from "../reading";
 import { toPairs } from "../sparse-pairs";
 import type { Survey } from "../survey";
 import { marginsOf, valueIn, type CostTable, type Label } from "../table";
@@ -40,16 +39,14 @@ export function* readChoices(survey: Survey, offered?: Range): Task<CostTable> {
   const picks = new Picks(reading, body.length * chosen.length, hasLetters);
   const columns = chosen.map(({ index }) => index);
   const rankOf = ranks.flatMap((same, order) => same.map(() => order + 1));
-  const workers: Name[] = [];
-  for (let worker = 0; worker < body.length; worker++) {
-    const row = body[worker];
-    workers.push(names.length > 0 ? nameInRow(range, row, names, "worker") : worker + 1);
-    if (lists) addLists(survey, picks, lists, worker, row);
-    else picks.addRow(worker, row, columns, rankOf);
-    if (worker % ROWS_A_STEP === 0) yield worker / body.length;
+  for (let from = 0; from < body.length; from += ROWS_A_STEP) {
+    const rows = body.slice(from, from + ROWS_A_STEP);
+    if (lists) for (const row of rows) addLists(survey, picks, lists, picks.addWorker(row, names), row);
+    else picks.addRows(rows, names, columns, rankOf);
+    yield from / body.length;
   }
 
-  const { size, workerOf, columnOf } = picks;
+  const { size, workers, workerOf, columnOf } = picks;
   const blank = picks.prices.get("") ?? NOT_ALLOWED;
   const anyJob = [
     ...picks.open,
@@ -156,15 +153,23 @@ function findRows(
     rows = [rows[0] - 1, ...rows];
   const columns = chosen.map(({ index }) => index);
   const all = survey.records(rows.slice(headed ? 1 : 0), names.length > 0 ? names : columns, columns);
-  // A total chooses no job by name.
-  const body = all.filter((row) => {
-    if (names.length === 0 || !mayBeSpecial(range.raw(row, names[0]))) return true;
-    const name = range.at(row, names[0]);
-    if (!isTotal(name) || columns.some((column) => range.at(row, column).kind === "word")) return true;
-    reading.decide("row", row, "summary", name);
-    return false;
-  });
-  return { top: rows[0], body };
+  return { top: rows[0], body: names.length > 0 ? withoutTotals(reading, all, names[0], columns) : all };
+}
+
+/** A total chooses no job by name. */
+function withoutTotals(reading: Reading, rows: number[], names: number, columns: number[]): number[] {
+  const { range } = reading;
+  const kept: number[] = [];
+  for (const row of rows) {
+    const name = mayBeSpecial(range.raw(row, names)) ? range.at(row, names) : undefined;
+    if (name && isTotal(name) && !hasWord(range, row, columns)) reading.decide("row", row, "summary", name);
+    else kept.push(row);
+  }
+  return kept;
+}
+
+function hasWord(range: Range, row: number, columns: number[]): boolean {
+  return columns.some((column) => range.at(row, column).kind === "word");
 }
 
 /** Gives every column its role, and returns the labels. */

@@ -1,8 +1,10 @@
 /** The jobs that the cells of a table of choices name. */
 import { NOT_ALLOWED } from "../../../core/problem";
+import type { Name } from "../../types";
 import { isAny, isNone, rankIn } from "../answers";
 import { keyIn, keyOf, readCell, textOf, type Cell } from "../cell";
 import { pricesOf } from "../cost-reader";
+import { nameInRow } from "../names";
 import { Reading } from "../reading";
 import type { Range } from "../range";
 import { Roll } from "../roll";
@@ -18,6 +20,7 @@ export class Picks {
   /** See `Hungarian.keptWarm`. */
   static readonly keptWarm = new Picks(Reading.keptWarm, 0, false);
 
+  readonly workers: Name[] = [];
   readonly jobs = new Roll();
   /** Each entry's worker, job and cost, and the column that it stands in. */
   workerOf: Int32Array;
@@ -51,10 +54,21 @@ export class Picks {
   }
 
   /** Apart from the reader's generator, whose compiled code V8 does not keep. */
-  addRow(worker: number, row: number, columns: number[], ranks: number[]): void {
-    const cells = this.reading.range.cells[row];
-    for (let order = 0; order < columns.length; order++)
-      this.add(worker, cells[columns[order]], ranks[order], row, columns[order]);
+  addRows(rows: number[], names: number[], columns: number[], ranks: number[]): void {
+    for (const row of rows) {
+      const worker = this.addWorker(row, names);
+      const cells = this.reading.range.cells[row];
+      for (let order = 0; order < columns.length; order++)
+        this.add(worker, cells[columns[order]], ranks[order], row, columns[order]);
+    }
+  }
+
+  /** Returns the worker's index. `names` are the columns of the name, if there are any. */
+  addWorker(row: number, names: number[]): number {
+    const { workers, reading } = this;
+    return (
+      workers.push(names.length > 0 ? nameInRow(reading.range, row, names, "worker") : workers.length + 1) - 1
+    );
   }
 
   /** `raw` is the cell, or one of its parts. */

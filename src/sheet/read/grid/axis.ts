@@ -91,26 +91,29 @@ export class Axis {
 
   /** The lines that may be something other than costs: in a long axis, those at its ends or with a telling heading. */
   get studied(): number[] {
-    const { lines, placeOfHeading, reading } = this;
+    const { lines, reading } = this;
     if (lines.length <= SHORT_AXIS) return lines;
     const last = lines.length - ENDS;
-    const isTelling = (line: number): boolean => {
-      if (!placeOfHeading) return false;
-      const { row, column } = placeOfHeading(line);
-      return mayBeSpecial(reading.range.raw(row, column));
-    };
-    const isText = (line: number): boolean =>
-      this.kind === "column" &&
-      this.at(line, this.across.lines[0]).kind === "word" &&
-      this.content(line).isText;
-    this.picked ??= lines
-      .slice(ENDS, last)
-      .filter((line) => isTelling(line) || isText(line))
-      .slice(0, MOST_STUDIED);
+    this.picked ??= this.pickBetween(ENDS, last);
     const middle = this.picked.filter(
       (line) => line > lines[ENDS - 1] && line < lines[last] && !reading.roleOf(this.kind, line),
     );
     return [...lines.slice(0, ENDS), ...middle, ...lines.slice(last)];
+  }
+
+  private pickBetween(from: number, to: number): number[] {
+    const { lines, kind, across, reading } = this;
+    const picked: number[] = [];
+    for (let order = from; order < to && picked.length < MOST_STUDIED; order++) {
+      const line = lines[order];
+      const place = this.placeOfHeading?.(line);
+      if (
+        (place && mayBeSpecial(reading.range.raw(place.row, place.column))) ||
+        (kind === "column" && this.at(line, across.lines[0]).kind === "word" && this.content(line).isText)
+      )
+        picked.push(line);
+    }
+    return picked;
   }
 
   /** The studied lines that nothing has been decided about. */

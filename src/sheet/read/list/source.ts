@@ -4,6 +4,7 @@ import { figure } from "../../wording";
 import { isPlaceholder, standsForCost } from "../answers";
 import { keyIn, readCell, textOf } from "../cell";
 import type { Column } from "../content";
+import type { Range } from "../range";
 import type { Survey } from "../survey";
 import { isCornerLabel, isCostHeading, isNameHeading } from "../vocabulary";
 import { findListColumns, headsCosts, headsJobs, headsWorkers, notAList, theCost } from "./columns";
@@ -15,18 +16,25 @@ const MOST_SEARCHED = 1000;
 export interface Source {
   /** Those of the pairs. */
   rows: number[];
-  fields(row: number): readonly unknown[];
-  /** Places in `fields`. Without a cost, every listed pair is allowed. */
+  /** The one column of a text file, whose lines are split into fields. */
+  textColumn?: number;
+  /** Places among a row's fields. Without a cost, every listed pair is allowed. */
   worker: number[];
   job: number;
   day?: number;
   cost?: number;
-  /** The range's column for such a place. */
-  columnOf(field: number): number;
   /** The numbers of workers and jobs, from a first line `m n`. */
   sizes?: number[];
   isHeaded: boolean;
   further: Column[];
+}
+
+export function fieldsIn(range: Range, row: number, textColumn: number | undefined): readonly unknown[] {
+  return textColumn === undefined ? range.cells[row] : fieldsOf(range, row, textColumn);
+}
+
+export function columnOf({ textColumn }: Pick<Source, "textColumn">, field: number): number {
+  return textColumn ?? field;
 }
 
 export function findSource(survey: Survey): Source {
@@ -39,11 +47,10 @@ export function findSource(survey: Survey): Source {
     const rows = survey.rows.slice(sizes || isHeaded ? 1 : 0);
     return {
       rows,
-      fields,
+      textColumn: index,
       worker: [0],
       job: 1,
       cost: 2,
-      columnOf: () => index,
       sizes,
       isHeaded,
       further: [],
@@ -82,12 +89,10 @@ export function findSource(survey: Survey): Source {
       names,
       cost === undefined ? [job.index] : [job.index, cost],
     ),
-    fields: (row) => range.cells[row],
     worker: names,
     job: job.index,
     day: day?.index,
     cost,
-    columnOf: (field) => field,
     sizes,
     isHeaded,
     further: columns
