@@ -30,11 +30,17 @@ export function* guessTies(flow: MaxFlow, worker: number, pivot: number): Task<v
   // Guesses are held in place, and let go from the last one back until the rest of the plan can be completed.
   guess.hold();
   yield* flow.run();
-  for (let step = (guess.count >> 4) + 1; guess.count > 0 && excess.some(Boolean); step += (step >> 1) + 1) {
+  for (let step = (guess.count >> 4) + 1; guess.count > 0 && !isBalanced(excess); step += (step >> 1) + 1) {
     guess.release(step);
     yield* flow.run();
   }
   guess.release(guess.count);
+}
+
+/** Not with `some`, which boxes each number. */
+function isBalanced(excess: Float64Array): boolean {
+  for (let node = 0; node < excess.length; node++) if (excess[node] !== 0) return false;
+  return true;
 }
 
 class Guess {
