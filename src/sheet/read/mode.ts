@@ -112,9 +112,18 @@ export class ModeReader {
   }
 }
 
+/** By its letters alone, the "one" of "one per day" would be taken for "once". */
+const PARAPHRASES: [RegExp, string][] = [
+  [/\b(?:one|once|1)\b(?!\s+a\s+day\b).*\bday\b/i, "one a day"],
+  [/\b(?:fair|equal|balance)/i, "even"],
+];
+
 function unknownWord(typed: string, text: string): SheetError {
   const phrase = text.split(",").find((part) => part.includes(typed)) ?? typed;
-  const meant = nearest(typed, MODE_WORDS) ?? nearest(phrase, MODE_WORDS);
+  const meant =
+    PARAPHRASES.find(([pattern]) => pattern.test(phrase))?.[1] ??
+    nearest(typed, MODE_WORDS) ??
+    nearest(phrase, MODE_WORDS);
   return new SheetError(
     `The mode has the unknown word ${quote(typed)}. ${meant ? `Did you mean "${meant}"? ` : ""}${KNOWN}`,
   );

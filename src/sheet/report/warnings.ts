@@ -4,6 +4,7 @@ import { unscale } from "../../core/scale";
 import type { Solution } from "../../core/solve";
 import type { Task } from "../../core/task";
 import type { Model } from "../model";
+import { weekdayOf } from "../read/calendar";
 import { areRanks } from "../read/grid/family";
 import { isMaximising } from "../read/mode";
 import { nearest } from "../read/nearest";
@@ -144,18 +145,28 @@ const namesakes: Check = ({ worker, job, table }) => {
 
 const MOST_COMPARED = 300;
 
+/** Judged on the words that differ: Mon Late is no slip for Mon Early, nor Sunday for Monday, nor Room 2 for Room 1. */
+function mayBeSlip(name: string, other: string): boolean {
+  const stemOf = (text: string): string => text.replace(/\d+| [A-Z]+$/g, "");
+  if (stemOf(name) === stemOf(other)) return false;
+  const words = [name, other].map((text) => text.split(" "));
+  const [own, its] = words.map((some, side) =>
+    some.filter((word) => !words[1 - side].includes(word)).join(" "),
+  );
+  return own === "" || its === "" || (weekdayOf(own) === undefined && nearest(own, [its]) !== undefined);
+}
+
 /** A job that comes once, and is spelt almost as one that comes several times. */
 const misspeltChoices: Check = ({ table, job, problem: { list }, where }) => {
   if (table.layout === "grid" || !list || job.size > MOST_COMPARED) return false;
   const { names } = job.edge;
   const choosers = names.map(() => new Set<string>());
   list.jobOfPair.forEach((index, pair) => choosers[index].size < 2 && choosers[index].add(where(pair)));
-  const stemOf = (name: Name): string => String(name).replace(/\d+| [A-Z]+$/g, "");
   for (const [index, name] of names.entries()) {
     if (choosers[index].size > 1 || String(name).length < 5) continue;
     const near = nearest(
       name,
-      names.filter((other, order) => choosers[order].size > 1 && stemOf(other) !== stemOf(name)),
+      names.filter((other, order) => choosers[order].size > 1 && mayBeSlip(String(name), String(other))),
     );
     if (near !== undefined)
       return `Only ${[...choosers[index]][0]} has ${quote(String(name))}, which counts as a job of its own. If it means ${quote(String(near))}, mend it`;

@@ -291,3 +291,23 @@ test("a choice that is nearly another is a check", async () => {
     expect.stringMatching(/row 4, column 2.*"Robotcs".*"Robotics"/),
   ]);
 });
+
+test.each([
+  ["2027-01-04 Early", "2027-01-04 Late", false],
+  ["Monday morning", "Sunday morning", false],
+  ["Monday morning", "Monday mornig", true],
+  ["Table tennis", "Tabletennis", true],
+])("beside %s, is %s a slip? %s", async (usual, other, isSlip) => {
+  const text = await explained(cells(`Name|1st choice / Ana|${usual} / Ben|${usual} / Cho|${other}`));
+  expect(text.includes("a job of its own")).toBe(isSlip);
+});
+
+test.each([
+  ["one per day", "one a day"],
+  ["max, one shift a day", "one a day"],
+  ["one a day, fair", "even"],
+  ["one a day evn", "even"],
+  ["onse", "once"],
+])("the mode %s is offered %s", async (mode, meant) => {
+  expect((await outcome(cells("|Till / Ben|1"), mode)).message).toContain(`Did you mean "${meant}"?`);
+});
