@@ -1,6 +1,7 @@
 /** Writes on the planner's own sheets: into free cells, or over just what the pane last read there. */
 import { cellOf, contains, localAddress } from "../sheet/areas";
 import { SheetError } from "../sheet/errors";
+import { spelledAsTyped } from "../sheet/formula";
 import type { Cells } from "../sheet/types";
 import { changeWorkbook, checkUnprotected } from "./change";
 import {
@@ -125,8 +126,8 @@ async function checkFormula(
   await context.sync();
   const [[format]] = range.numberFormat;
   // Excel may hand back either spelling of the same function.
-  const spelling = (formula: unknown) => String(formula).replace(/_xldudf_ASSIGN_/gi, "ASSIGN.");
-  if (spelling(range.formulas[0][0]) !== spelling(was)) refuse(cell, "has changed since the pane read it");
+  if (spelledAsTyped(range.formulas[0][0]) !== spelledAsTyped(was))
+    refuse(cell, "has changed since the pane read it");
   if (!result?.formats) return { result, format };
   const spill = await findResult(context, cell);
   const blocked = (await blockersIn(context, region)).some((blocker) => !contains(spill, blocker.region));

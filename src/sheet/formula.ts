@@ -46,6 +46,10 @@ const FUNCTION_NAME =
 const AFTER_COSTS: Parameter[] = ["mode", "workerMax", "jobMax", "pins", "workerMin", "jobMin", "previous"];
 const COMPUTED: Argument = { kind: "computed" };
 
+export function spelledAsTyped(formula: unknown): string {
+  return String(formula).replace(/_xldudf_ASSIGN_/gi, "ASSIGN.");
+}
+
 /** In the order written. A value, or a formula that does not parse, has none. */
 export function findCalls(formula: unknown): FormulaCall[] {
   const root = parseFormula(formula);

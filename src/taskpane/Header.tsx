@@ -1,6 +1,7 @@
 import { Badge, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { localAddress } from "../sheet/areas";
+import { spelledAsTyped } from "../sheet/formula";
 import type { Objective } from "../sheet/types";
 import type { Editor } from "./draft/use-draft";
 import type { SheetReport, Shown } from "./model/types";
@@ -45,7 +46,7 @@ export function Header({ shown, editor }: { shown: Shown; editor?: Editor }): Re
   const [report, drafted] = [editor?.report, editor?.changed];
   const preview = subject.kind === "preview";
   const address = localAddress(preview ? shown.costs! : subject.region);
-  const formula = shown.formula.replace(/_xldudf_ASSIGN_/gi, "ASSIGN.");
+  const formula = spelledAsTyped(shown.formula);
   const outcome = report && outcomeOf(report);
   return (
     <div className={mergeClasses(styles.header, shared.tightStack)}>
