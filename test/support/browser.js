@@ -113,11 +113,19 @@ class Playground {
   }
 
   /** Types into a cell with the keyboard and presses Enter. */
-  async type(address, text) {
+  async type(address, text, tries = 3) {
     await this.click(address);
     await this.page.keyboard.type(text);
     await this.page.keyboard.press("Enter");
-    await this.page.waitForFunction(() => !window.playground.spreadsheet.workbook.isCellEditing());
+    try {
+      const isDone = () => !window.playground.spreadsheet.workbook.isCellEditing();
+      await this.page.waitForFunction(isDone, null, { timeout: 10_000 });
+    } catch (error) {
+      if (tries === 1) throw error;
+      // On a busy machine Univer's editor may stay open after Enter.
+      for (let press = 0; press < 2; press++) await this.page.keyboard.press("Escape");
+      return this.type(address, text, tries - 1);
+    }
     await this.settled();
   }
 
