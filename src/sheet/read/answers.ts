@@ -99,7 +99,9 @@ export const isLooseChoiceHeading = matching(
 );
 
 /** What people type where a cost is not known yet. It is no cost, and seldom a name. */
-export const isPlaceholder = matching(/^(?:tb[acd]|\?+|sick|ill|off|away|leave|holiday|unknown|pending)$/i);
+export const isPlaceholder = matching(
+  /^(?:tb[acd]|\?+|sick|ill|(?:day )?off|away|absent|a\/l|(?:(?:annual|sick|on) )?leave|holiday|vacation|unknown|pending)$/i,
+);
 
 /** Words that grade a pair, but do not say which way, and amounts with a unit. */
 const isVague = matching(

@@ -6,12 +6,14 @@ import type { RuleRow } from "./advice";
 import { gradeOf, isPlaceholder, MAYBE, NO, rankIn, YES } from "./answers";
 import { keyIn, keyOf, readCell, textOf, type Cell } from "./cell";
 import { isMaximising } from "./mode";
+import { nearest } from "./nearest";
 import { Reading } from "./reading";
 import { MOST_REMEMBERED, textNotes } from "./text-cells";
 import type { DecimalMark } from "./text-number";
 
 const LEVELS = ["low", "medium", "high"];
 const MOST_FAULTS = 50;
+const MOST_BARRED = 4;
 const LONGEST_WORD = 24;
 const LONGEST_MESSAGE = 253;
 const TYPE_A_NUMBER = "Type a number, or clear the cell if the pair is not allowed.";
@@ -253,16 +255,25 @@ export class CostReader {
     const nor =
       words.length > 1 ? `, nor is ${listOf(words.slice(1), "or", (cell) => quote(textOf(cell)), 4)}` : "";
     if (!areGrades) {
-      const rule = arePriceable && `For every such cell, ${reading.advise(["Cost of", "no", word])}.`;
+      const barred = words.every(isPlaceholder) ? words.slice(0, MOST_BARRED).map(textOf) : [word];
+      const rule =
+        arePriceable && `For every such cell, ${reading.advise(["Cost of", "no", barred.join(", ")])}.`;
       return this.fault(first, `which is not a cost${nor}.`, TYPE_A_NUMBER, hint ?? rule);
     }
+    // Among many known answers, an odd word is more often an absence, and to bar it rosters nobody wrongly.
+    const areBars =
+      this.counts.graded > 2 * cells.length && !words.some((cell) => LEVELS.includes(keyIn(cell)));
     const rows = words.map((cell, index): RuleRow => [
       "Cost of",
-      isPlaceholder(cell) ? "no" : LEVELS.indexOf(keyIn(cell)) + 1 || this.slotOfGrade.size + index + 1,
+      areBars || isPlaceholder(cell)
+        ? "no"
+        : LEVELS.indexOf(keyIn(cell)) + 1 || this.slotOfGrade.size + index + 1,
       textOf(cell),
     ]);
+    const meant = cells.length === 1 ? nearest(word, this.knownWords()) : undefined;
+    const lead = areBars ? 'For "cannot"' : "With your own numbers";
     const fixes = [
-      `With your own numbers, ${reading.advise(...rows)}.`,
+      `${meant ? `Did you mean ${quote(meant)}? ` : ""}${lead}, ${reading.advise(...rows)}.`,
       `Give each a row: ${reading.advise(rows[0])}.`,
       'Give each a "Cost of" row in a rules table.',
     ];
@@ -271,6 +282,12 @@ export class CostReader {
       fixes.find((one) => start.length + one.length + (hint ? hint.length + 1 : 0) <= LONGEST_MESSAGE) ??
       fixes[2];
     return this.fault(first, `which is not a cost${nor}.`, fix, hint);
+  }
+
+  private knownWords(): string[] {
+    return [...this.remembered.values()].flatMap(({ cell, grade }) =>
+      grade === undefined ? [] : textOf(cell),
+    );
   }
 
   /** With as many of the further sentences as a cell can show. */

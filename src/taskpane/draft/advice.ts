@@ -52,5 +52,8 @@ export function readAdvice(message: string): { text: string; fixes: Fix[] } {
   fixes.push(rulesFix(rules));
   if (otherwise) fixes.push(rulesFix([[rules[0][0], "costs", ...rules[0].slice(2)]]));
   const plain = otherwise ? `press the first button; ${otherwise}, the second` : "press the button";
-  return { text: message.replace(advice!, plain), fixes };
+  const text = message
+    .replace(advice!, plain)
+    .replace(`With your own numbers, ${plain}`, "Press the button, and then put in your own numbers");
+  return { text, fixes };
 }

@@ -311,3 +311,45 @@ test.each([
 ])("the mode %s is offered %s", async (mode, meant) => {
   expect((await outcome(cells("|Till / Ben|1"), mode)).message).toContain(`Did you mean "${meant}"?`);
 });
+
+describe("a few odd words among known answers", () => {
+  const rota = (word, other = "yes") =>
+    cells(`Name|Mon|Tue|Wed / Ana|${word}|yes|no / Ben|maybe|yes|${other} / Cho|no|yes|yes`);
+
+  test.each([["TOIL"], ["A/L", "off"], ["study", "off"]])(
+    "are offered as bars, never as costs: %s",
+    async (...words) => {
+      expect(await plansByAdvice([rota(...words)], 1)).toEqual(["Ana:Tue Ben:Mon Cho:Wed"]);
+      expect((await outcome(rota(...words))).message).not.toMatch(/"Cost of",\d/);
+    },
+  );
+
+  test("get the answer that they nearly spell", async () => {
+    expect((await outcome(rota("noo"))).message).toContain('Did you mean "no"?');
+  });
+});
+
+describe("a last row that may say how many each shift needs", () => {
+  const rota = (last) =>
+    cells(
+      "||Mon||Tue||Wed||Thu| / Name|Grade|Early|Late|Early|Late|Early|Late|Early|Late / Ana|A|1|3|2||1|2|3|1 / " +
+        `Ben|B|2|1||1|2|2|1|3 / Cho|A|1|1|2|2||1|3|3 / ${last}`,
+    );
+
+  test.each(["How many|A|2|1|1|1|2|2|2|1", "Cover|A|2|1|1|1|2|2|2|1", "Bodies||2|1|2|1|2|1|2|1"])(
+    "%s is asked about",
+    async (last) => {
+      const [asLimits] = await plansByAdvice([rota(last), "one a day"], 1);
+      expect((await outcome(rota(last))).message).toMatch("may head limits");
+      expect(asLimits).toMatch(/Ana:Mon .* Ben:Mon .* Cho:Mon /);
+      expect(asLimits).not.toContain(last.split("|")[0]);
+    },
+  );
+
+  test.each(["Dev|B|2|1|2|1|2|1|2|1", "Dev||2|1|3|1|2|2|1|1", "Agency||3|3|3|3|3|3|3|3"])(
+    "%s is a worker",
+    async (last) => {
+      expect((await outcome(rota(last))).plan).toContain(`${last.split("|")[0]}:`);
+    },
+  );
+});

@@ -13,7 +13,7 @@ import {
   type LimitHeading,
 } from "../vocabulary";
 import type { Axis } from "./axis";
-import { familyOf, findFamily, areRanks } from "./family";
+import { familyOf, findFamily, areRanks, isJobLike } from "./family";
 import { evidence, plainLines } from "./summaries";
 
 type Limits = Map<number, LimitHeading>;
@@ -219,7 +219,10 @@ export function takeLooseMargins(axis: Axis, isWorded: boolean): void {
     const meets = across.with("max").some((margin) => axis.at(line, margin).kind === "blank");
     const isAwaited = reading.mode.repeat && !reading.limited[across.side] && line === axis.last;
     const heading = axis.heading(line);
-    const isCount = mentions(heading, "unit") || madeOf(heading, "person", "role", "workerLike");
+    const isCount =
+      mentions(heading, "unit") ||
+      madeOf(heading, "person", "role", "workerLike") ||
+      (axis.kind === "row" && across.sample.every((job) => isJobLike(across.heading(job))));
     const isOdd = madeOf(heading, "unit", "filler") && findFamily(axis)?.strangers.includes(line);
     if (isWorded || meets || isAwaited || isOdd) axis.take(line, "max");
     else if (isCount && axis.content(line).numbers.every((value) => value < lines.length))

@@ -7,6 +7,7 @@ import { Axis } from "./axis";
 import { separateBelow, separateBeside } from "./blocks";
 import { familyOf } from "./family";
 import type { Frame } from "./frame";
+import { questionHeadcounts } from "./headcounts";
 import { Headings } from "./headings";
 import { takeHeadedLabels, takeRuleLabels, takeStrangers } from "./labels";
 import { takeHeadedMargins, takeLooseMargins } from "./margins";
@@ -69,6 +70,7 @@ function takeOthers(rows: Axis, columns: Axis, { top }: Frame): void {
   both((axis) => takeLooseMargins(axis, isWorded));
   both(takeUnnamedSummary);
   both((axis) => takeStrangers(axis, isWorded));
+  questionHeadcounts(rows);
   takeUnused(columns);
 }
 

@@ -30,7 +30,8 @@ export const ENGLISH: Language = {
     places:
       "places, seats, slots, spots, spaces, vacancies, openings, positions, posts, limit, group size, class size, team size",
     supply: "supply, supplies, demand, available, requirement",
-    stock: "stock, output, orders, production, inventory, need, availability, cap, most, quantity, qty",
+    stock:
+      "stock, output, orders, production, inventory, need, availability, cap, most, quantity, qty, how many, cover, coverage, staffing",
     unit: "shift, job, task, duty, duties, load, size, people, staff, student, worker, volunteer, unit, assignment, day, children",
     span: "consecutive, row, straight, streak, run, gap, rest, break, off, daily, month",
     trait:

@@ -24,7 +24,7 @@ export const FRENCH: Language = {
     limit: "capacité, requis, requise, nécessaire, besoin, effectif",
     places: "limite",
     supply: "offre, demande, disponible",
-    stock: "commandes, disponibilité, quantité",
+    stock: "commandes, disponibilité, quantité, combien",
     unit: "poste, tâche, personne, élève, jour, garde, créneaux",
     span: "consécutifs, affilée, repos, mois",
     trait: "âge, ancienneté, expérience, salaire, sexe, niveau, année, heures, durée, priorité, difficulté",

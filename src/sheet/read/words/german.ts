@@ -25,7 +25,7 @@ export const GERMAN: Language = {
     limit: "kapazität, kapazitäten, benötigt, bedarf, personalbedarf, sollbesetzung",
     places: "plätze, plaetze, gruppengröße",
     supply: "angebot, nachfrage, verfügbar, vorrat, angebotsmenge, bedarfsmenge",
-    stock: "bestand, produktion, menge, soll, besetzung",
+    stock: "bestand, produktion, menge, soll, besetzung, wie viele",
     unit: "schichten, dienste, aufgaben, personen, teilnehmer, schüler, tage, teilnehmerzahl, größe",
     span: "folge, hintereinander, stück, pause, monat, nächte",
     trait:

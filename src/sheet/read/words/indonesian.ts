@@ -23,7 +23,7 @@ export const INDONESIAN: Language = {
     limit: "kapasitas, dibutuhkan, diperlukan, kebutuhan, kuota, daya tampung",
     places: "kursi, batas",
     supply: "permintaan, persediaan, penawaran, pasokan, tersedia, suplai",
-    stock: "stok, produksi, pesanan",
+    stock: "stok, produksi, pesanan, berapa",
     unit: "sif, tugas, orang, siswa, peserta, hari",
     span: "berturut turut, libur, bulan",
     trait:

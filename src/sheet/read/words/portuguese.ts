@@ -24,7 +24,7 @@ export const PORTUGUESE: Language = {
     limit: "capacidade, necessários, necessárias, necessário, lotação",
     places: "vagas, lugares, limite",
     supply: "oferta, demanda, procura, disponível, disponíveis",
-    stock: "estoque, produção, pedidos, necessidade, disponibilidade, quantidade",
+    stock: "estoque, produção, pedidos, necessidade, disponibilidade, quantidade, quantos",
     unit: "turno, tarefa, pessoa, aluno, dia, plantões, unidades",
     span: "seguidos, consecutivos, folga, mês",
     trait:

@@ -25,7 +25,7 @@ export const SPANISH: Language = {
     places: "plazas, vacantes, límite",
     supply: "oferta, demanda, disponible, suministro",
     stock:
-      "existencias, producción, pedidos, requerimiento, disponibilidad, necesidad, necesidades, cantidad",
+      "existencias, producción, pedidos, requerimiento, disponibilidad, necesidad, necesidades, cantidad, cuántos",
     unit: "turno, tarea, persona, alumno, estudiante, día, unidades",
     span: "seguidos, consecutivos, descanso, mes",
     trait:

@@ -23,7 +23,7 @@ export const VIETNAMESE: Language = {
     limit: "sức chứa, công suất, chỉ tiêu, số người cần, cần có, cần thiết",
     places: "số chỗ, chỗ, giới hạn",
     supply: "nhu cầu, lượng cung, lượng cầu, lượng phát, lượng thu, nguồn cung, trữ lượng",
-    stock: "cung, cầu, cần, cung cấp, sản lượng, tồn kho, yêu cầu, số lượng, khả năng",
+    stock: "cung, cầu, cần, cung cấp, sản lượng, tồn kho, yêu cầu, số lượng, khả năng, bao nhiêu",
     unit: "ca, người, việc, buổi, ngày, học sinh, sinh viên, nhân viên",
     span: "liên tiếp, liên tục, nghỉ, tháng",
     trait:
