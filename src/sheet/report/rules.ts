@@ -73,6 +73,7 @@ export function findRuleWarnings(model: Model, solved: Solved, label: Label): st
     ...(model.rulebook?.warnings ?? []),
     ...daylessJobs(model, label),
     ...paidForPairs(model, solved),
+    ...paidForKeeping(model, solved),
     ...doubleShifts(model, solved, label),
   ];
 }
@@ -86,6 +87,14 @@ function paidForPairs({ mode, rulebook }: Model, { breaches, loads }: Solved): s
   if (!over) return [];
   return [
     `As many pairs as possible come before the penalties of ${over.rule.rule.name}. To leave pairs out where that is cheaper, add "optional" to the mode.`,
+  ];
+}
+
+function paidForKeeping({ rulebook }: Model, { breaches }: Solved): string[] {
+  if (!rulebook?.ruled.previous.length || breaches.length === 0) return [];
+  const { name } = rulebook.sources[breaches[0].constraint].rule.rule;
+  return [
+    `Keeping the previous plan comes before penalties of any size, so more changes might mend ${name}. To insist on it, clear its Penalty.`,
   ];
 }
 

@@ -9,7 +9,6 @@ import { areRanks } from "../read/grid/family";
 import { isMaximising } from "../read/mode";
 import { nearest } from "../read/nearest";
 import { advise } from "../read/advice";
-import type { Name } from "../types";
 import { figure, listOf, quote, sentence } from "../wording";
 
 interface Facts extends Model {
@@ -135,10 +134,19 @@ const namesakes: Check = ({ worker, job, table }) => {
   const shared = [worker, job].flatMap((roster) =>
     roster.namesakes.map((index) => quote(String(roster.edge.names[index]))),
   );
+  const roster = worker.namesakes.length > 0 ? worker : job;
+  const places =
+    table.range.area && shared.length > 0
+      ? roster
+          .indexesOf(roster.edge.names[roster.namesakes[0]])
+          .flatMap((index) => roster.edge.placeOfName(index) ?? [])
+      : [];
+  const where =
+    places.length > 1 ? `, as in ${listOf(places, "and", (place) => table.range.cellName(place), 3)}` : "";
   const mayBeList = table.layout === "grid" && job.size === 2 && worker.namesakes.length > 0;
   return (
     shared.length > 0 &&
-    `${listOf(shared)} ${shared.length === 1 ? "appears" : "appear"} more than once, and each counts as another worker or job` +
+    `${listOf(shared)} ${shared.length === 1 ? "appears" : "appear"} more than once${where}, and each counts as another worker or job` +
       (mayBeList ? '. If this is a list of worker, job and cost, add "list" to the mode' : "")
   );
 };

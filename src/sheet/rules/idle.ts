@@ -23,9 +23,19 @@ export function findIdleRules(rules: CompiledRule[], idle: Set<Part>, folded: Fo
   const isIdle = (rule: CompiledRule): boolean =>
     (isBinding(rule) ? rule.parts.every(isIdlePart) : !rule.even) &&
     liftedBy(rule, folded.problem).length === 0;
-  return rules
-    .filter(isIdle)
-    .map((rule) => `${capitalised(rule.rule.name)} binds nothing: ${reasonFor(rule, folded)}`);
+  return rules.flatMap((rule) => {
+    const reason = isIdle(rule) ? reasonFor(rule, folded) : lowerLimit(rule, folded);
+    return reason ? `${capitalised(rule.rule.name)} binds nothing: ${reason}` : [];
+  });
+}
+
+/** A planner may expect "12 for Football" to be an exception to "8 for each job". */
+function lowerLimit(rule: CompiledRule, { caps, limitedBy }: Folded): string | undefined {
+  if (!isBinding(rule) || rule.rule.kind !== "At most" || rule.parts.length === 0) return undefined;
+  if (!rule.parts.every(({ limit }) => limit && limit.max > caps[limit.node])) return undefined;
+  const other =
+    limitedBy.max.get(rule.parts[0].limit?.node ?? -1)?.rule.rule.name ?? "the table or an argument";
+  return `${other} sets a lower limit, and all limits hold together. Raise that one.`;
 }
 
 function reasonFor({ rule, caps }: CompiledRule, { problem, keepsDefault }: Folded): string {

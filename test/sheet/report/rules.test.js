@@ -4,6 +4,7 @@ const { RuleSolver } = require("../../../src/engine/search/rule-solver");
 const { randomFrom } = require("../../support/families");
 const { ASSIGN, errorOf, explained } = require("../../support/formulas");
 const { rulesTable, WEEKEND } = require("../../support/rotas");
+const { cells } = require("../read/tables");
 
 const LABELS = ["Read as", "label", "Grade, Contract"];
 const under = (...rules) => [WEEKEND, rulesTable(...rules, LABELS)];
@@ -212,5 +213,51 @@ describe("when the budget runs out", () => {
     });
     const text = await explained(...under(ONE_A_DAY, ["even"]));
     expect(text).toMatch(/the lowest total: 4\.\n.*a later release may choose another/);
+  });
+});
+
+describe("a rule that does less than it seems to is a check", () => {
+  const staff = (grade) =>
+    cells(
+      `Name|Grade|Bar|Door / Ana|Senior|1|3 / Ben|Junior|2|1 / Cho|${grade}|1|1 / Dev|Band 5|2|2 / Eva|Band 6|2|2`,
+    );
+
+  test.each([
+    ["Senoir", "Senior", true],
+    ["Senior", "Senior", false],
+    ["Senior", "Band 5", false],
+  ])("a Grade %s, under a rule for %s: %s", async (grade, picked, isSlip) => {
+    const text = await explained(staff(grade), rulesTable(["At least", 1, picked]));
+    expect(/Row 2 passes over the one Grade that is spelt/.test(text)).toBe(isSlip);
+  });
+
+  test.each([
+    [3, true],
+    [1, false],
+  ])("%d places for one job, beside 2 for each: %s", async (most, isIdle) => {
+    const text = await explained(
+      staff("Senior"),
+      rulesTable(["At most", 2, null, "Job"], ["At most", most, "Bar", "Job"]),
+    );
+    expect(text.includes("Row 3 binds nothing: row 2 sets a lower limit")).toBe(isIdle);
+  });
+
+  test("a penalty that is paid to keep the previous plan", async () => {
+    const args = [
+      staff("Senior"),
+      rulesTable(["Never", null, "Junior", null, 1000]),
+      null,
+      null,
+      null,
+      null,
+      null,
+    ];
+    expect(await explained(...args, [["Ben", "Bar"]])).toMatch(/comes before penalties.* mend row 2/);
+    expect(await explained(...args, [["Ana", "Bar"]])).not.toMatch("comes before penalties");
+  });
+
+  test("and a collision of many groups gives their sum", async () => {
+    const rules = rulesTable(["At least", 1, null, "Worker"], ["At most", 2, null, "Job"]);
+    expect(await explained(staff("Senior"), rules)).toMatch("others (5 in all), but");
   });
 });

@@ -7,7 +7,7 @@ import type { Selection } from "../labels/select";
 import { textIn } from "../table/rule";
 import { Amounts } from "./amounts";
 import type { Bound, CompiledRule, Kind, Naming, Part } from "./kind";
-import { Scope, termsOf } from "./scope";
+import { MOST_NAMED, Scope, termsOf } from "./scope";
 
 export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
   return (rule, context) => {
@@ -32,10 +32,10 @@ export function counting(pushes: Bound | "both", fixed?: 0 | 1): Kind {
       charged: `each one ${{ min: "short", max: "over", both: "over or short" }[pushes]}`,
       asks: (some, naming, side = pushes === "max" ? "max" : "min") =>
         side === "min"
-          ? `needs ${amountsIn(scope, amounts, some, naming)}`
+          ? `needs ${amountsIn(scope, amounts, some, naming)}${inAll(some)}`
           : some.every(({ value }) => value === 0)
             ? `allows ${none(amounts, scope.withinGroup)}${forGroups(scope, some, naming)}`
-            : `allows only ${amountsIn(scope, amounts, some, naming)}`,
+            : `allows only ${amountsIn(scope, amounts, some, naming)}${inAll(some)}`,
       breach: (part, size, used, naming) => {
         const { amount, most } = part.constraint as Between;
         const has = amountOf(amount, used);
@@ -84,6 +84,13 @@ function forGroups(scope: Scope, parts: Part[], naming: Naming): string {
 export function amountsIn(scope: Scope, amounts: Amounts, parts: Part[], naming: Naming): string {
   const same = parts.every(({ value }) => value === parts[0].value);
   return `${amounts.said(same ? parts[0].value : typedValue(scope), scope.withinGroup)}${forGroups(scope, parts, naming)}`;
+}
+
+/** Where not all the groups are named, the planner could not add them up. */
+function inAll(parts: Part[]): string {
+  return parts.length > MOST_NAMED
+    ? ` (${figure(parts.reduce((sum, { value }) => sum + value, 0))} in all)`
+    : "";
 }
 
 function partOf(scope: Scope, amounts: Amounts, group: Group, value: number, pushes: Bound | "both"): Part {

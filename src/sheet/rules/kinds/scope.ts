@@ -7,10 +7,11 @@ import { figure, listOf, quote, shorten } from "../../wording";
 import type { Facet } from "../labels/facet";
 import { groupsOf, type Group } from "../labels/groups";
 import { labelsIn, noSuchLabel, select, type Picking, type Selection } from "../labels/select";
+import { findSlip } from "../labels/slips";
 import { isEmpty, textIn, type Field, type PlanRule } from "../table/rule";
 import type { Context, Naming, Part } from "./kind";
 
-const MOST_NAMED = 4;
+export const MOST_NAMED = 4;
 
 export class Scope {
   readonly by: Facet[];
@@ -29,6 +30,7 @@ export class Scope {
     const { problem, facets } = context;
     this.by = [...new Set(widen(labelsIn(rule.forEach, facets)))];
     this.selection = select(rule.of, facets, picking, this.by);
+    for (const slip of this.selection.picks.map(findSlip)) if (slip) context.warn(slip);
     this.groups = groupsOf(problem, this.selection, this.by);
     const penaltyIn = this.numbers(rule.penalty);
     this.penaltyIn = (group) => {
