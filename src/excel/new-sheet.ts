@@ -38,8 +38,8 @@ const BORDERS = [
   "InsideVertical",
 ] as const;
 const PRINT = { titleSize: 16, headingFill: "#E7E6E6", rule: "#8C8C8C" };
-/** In points. `page` is what A4 leaves, upright, between Excel's usual margins. */
-const WIDTH = { most: 170, page: 490 };
+/** In points. A4 leaves `page` between Excel's usual margins, and `turnedPage` on its side. */
+const WIDTH = { most: 170, page: 490, turnedPage: 735 };
 /** A table of many columns, such as a month, is set tight, so that it is shrunk less to fit the page. */
 const SETTING = { roomy: { least: 54, padding: 8 }, tight: { least: 30, padding: 3 }, mostRoomy: 12 };
 
@@ -69,9 +69,11 @@ export function addPrintSheet({ name, title, note, table, formats }: PrintSheet)
     const lines = note ? [[title], [note]] : [[title]];
     const region = await putTable(context, cellOf(a1, lines.length + 1), table, formats);
     const { least, padding } = region.columns > SETTING.mostRoomy ? SETTING.tight : SETTING.roomy;
+    // With few columns there is room for a cell of several names on one line.
+    const most = Math.max(WIDTH.most, WIDTH.turnedPage / region.columns);
     let width = 0;
     for (const column of await readWidths(context, region)) {
-      const fitted = Math.min(WIDTH.most, Math.max(least, column.columnWidth + padding));
+      const fitted = Math.min(most, Math.max(least, column.columnWidth + padding));
       column.columnWidth = fitted;
       width += fitted;
     }

@@ -70,15 +70,17 @@ function periodOf({ table: [top], formats: [formats] }: Layout): string {
 
 function noteOn({ reading, workers, jobs, places, proven }: SheetReport, by: Side): string | undefined {
   const open = jobs.labels.flatMap((label, job) => {
-    const short = places[job] - jobs.load[job];
-    return short > 0 ? [short > 1 ? `${label} (${formatNumber(short)})` : label] : [];
+    const [has, needs] = [jobs.load[job], places[job]];
+    return has < needs
+      ? [needs > 1 ? `${label} (${formatNumber(has)} of ${formatNumber(needs)})` : label]
+      : [];
   });
   const free = workers.labels.filter((_, worker) => workers.load[worker] === 0);
   const named = (names: string[]) => listOf(names, "and", String, MOST_GAPS_NAMED);
   // The warning goes first, since the page's edge may cut a long note short.
   const notes = [
     !proven && "This plan keeps the rules, but is not proven best.",
-    reading.days && open.length > 0 && `Not covered: ${named(open)}.`,
+    reading.days && open.length > 0 && `Not fully covered: ${named(open)}.`,
     !reading.days && by === "job" && free.length > 0 && `Without a place: ${named(free)}.`,
   ];
   return notes.filter(Boolean).join(" ") || undefined;

@@ -35,6 +35,8 @@ const useStyles = makeStyles({
     },
     "& thead": { position: "sticky", top: 0, zIndex: 1, backgroundColor: tokens.colorNeutralBackground1 },
     "& thead th": {
+      paddingRight: "3px",
+      paddingLeft: "3px",
       borderBottom: HAIRLINE,
       fontWeight: tokens.fontWeightRegular,
       color: tokens.colorNeutralForeground3,

@@ -26,11 +26,12 @@ export function openPlaces({ jobs, places }: Report): number {
   return sum(jobs.load.map((load, job) => Math.max(0, places[job] - load)));
 }
 
-/** Whether there is no more to wish for: every place is filled or everybody placed, in a plan that is proven best. */
+/** Whether there is no more to wish for: every place is filled or everybody placed, with no rule broken, in a plan that is proven best. */
 export function isComplete(report: Report): boolean {
   const placed = !report.workers.load.includes(0);
   const filled = openPlaces(report) === 0;
-  return report.proven && (isRanked(report) ? placed : filled || (placed && !report.reading.days));
+  const kept = report.rules.every(({ holds }) => holds);
+  return report.proven && kept && (isRanked(report) ? placed : filled || (placed && !report.reading.days));
 }
 
 export function outcomeOf(report: Report): Outcome {

@@ -1,4 +1,6 @@
 /** The rules that a table calls for, and those that it could take, each ready to add. */
+import { readCell } from "../../sheet/read/cell";
+import { isMeasure, limitIn } from "../../sheet/read/vocabulary";
 import { joinTerms } from "../../sheet/rules/table/terms";
 import type { Cells, LabelTerms, Name, Side } from "../../sheet/types";
 import { capitalised } from "../../sheet/wording";
@@ -14,6 +16,7 @@ export interface Offer {
 
 const CAPS = ["At most", "Exactly"];
 const LONGEST_RUN = 5;
+const MOST_DISTINCT = 0.8;
 const MOST_ROWS_AT_ONCE = 40;
 
 export function ruleOf(kind: string, value: Name = "", of: string[] = [], each: string[] = []): Rule {
@@ -37,14 +40,11 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
       );
     });
   const own = (label: LabelTerms) => !/^(Worker|Job|Cost|Day|Shift|Weekday|Week)$/.test(label.name);
-  const label = (of: Side, numeric: boolean) =>
-    terms.labels.find(
-      (one) =>
-        own(one) &&
-        one.of === of &&
-        one.numeric === numeric &&
-        (numeric || one.terms.length < reading[`${of}s`].length),
-    );
+  const labelsOf = (of: Side, numeric: boolean) =>
+    terms.labels.filter((one) => own(one) && one.of === of && one.numeric === numeric);
+  /** Not one such as an e-mail address, whose values hardly repeat. */
+  const grouping = (of: Side) =>
+    labelsOf(of, false).find((one) => one.terms.length <= MOST_DISTINCT * reading[`${of}s`].length);
   const first = (side: Side, count = 1) =>
     reading[`${side}s`].slice(0, count).map((_, index) => reading.termOf(side, index));
 
@@ -53,7 +53,14 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
   const loaded = limited.worker || caps("worker");
   const seated = limited.job || caps("job");
   const shifts = terms.named("Shift")?.terms ?? [];
-  const [grade, owner, size] = [label("worker", false), label("job", false), label("job", true)];
+  const [grade, owner] = [grouping("worker"), grouping("job")];
+  // Needed and Age are numbers too, but the first does not add up to a load, and the second allows none.
+  const size = labelsOf("job", true).find(
+    ({ name }) => (limitIn(readCell(name))?.role ?? "label") === "label",
+  );
+  const allowance = labelsOf("worker", true).find(
+    ({ name }) => isMeasure(readCell(name)) || limitIn(readCell(name))?.role === "label",
+  );
   const seats = days ? 2 : Math.max(2, Math.ceil(workers.length / jobs.length));
 
   const offers: (Offer | false | undefined)[] = [
@@ -97,7 +104,7 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
     grade && { title: `Mix by ${grade.name}`, rule: ruleOf("At least", 1, grade.terms.slice(0, 1), ["Job"]) },
     size && {
       title: `Limit ${size.name}`,
-      rule: ruleOf("At most", label("worker", true)?.name ?? 40, [size.name], ["Worker"]),
+      rule: ruleOf("At most", allowance?.name ?? 40, [size.name], ["Worker"]),
     },
     owner && { title: `Limit per ${owner.name}`, rule: ruleOf("At most", seats, [], [owner.name]) },
     !days && { title: "Smallest group", rule: ruleOf("None or at least", 2, [], ["Job"]) },

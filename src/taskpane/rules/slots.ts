@@ -80,7 +80,8 @@ export class Slots {
       name: title,
       value: all[place] ?? "",
       text: all[place] ? say(all[place]) : empty,
-      options: () => [{ value: "", text: empty }, ...options()],
+      // An empty cell may mean the same as one of the terms.
+      options: () => [{ value: "", text: empty }, ...options().filter(({ text }) => text !== empty)],
       fill: (term) =>
         this.with(column, joinTerms([...all.slice(0, place), term, ...all.slice(place + 1)].filter(Boolean))),
     });

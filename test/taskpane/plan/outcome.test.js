@@ -52,7 +52,8 @@ test("a printed hand-out says what its table cannot show", async () => {
     ],
     note: "Without a place: Nguyễn Đức.",
   });
-  expect(printLayout(await solve(CAFE), "worker").note).toMatch(/^Not covered: \w+ \w+ and \w+ \w+\.$/);
+  expect(printLayout(await solve(CAFE), "worker").note).toMatch(/^Not fully covered: \w+ \w+ and \w+ \w+\.$/);
+  expect(printLayout(await solve(CAFE, 2, 2), "worker").note).toMatch(/\w \([01] of 2\)/);
 
   const table = [...report.byWorkerTable(), ["(not proven best)", ""]];
   const unproven = printLayout(

@@ -110,3 +110,28 @@ test("sixty students with one seat each are pointed to seats, which can then be 
   const [first, ...others] = oneForEach(rowOf(rule), terms).rules;
   expect([...(await solve([first.with(1, 12), ...others])).places]).toEqual([12, 8, 8, 8, 8, 8, 8, 8]);
 });
+
+test("offers take hours and classes from the labels, and no headcount, age or address", async () => {
+  const staff = ["Ana", "Ben", "Cho"].map((name, index) => [
+    name,
+    `${name}@example.org`,
+    index > 0 ? "Red" : "Blue",
+    30 + index,
+    16,
+    1,
+    2,
+  ]);
+  const table = [
+    ["Name", "Email", "Team", "Age", "Contract hours", "Mon", "Tue"],
+    ...staff,
+    ["Needed", null, null, null, null, 2, 1],
+    ["Hours", null, null, null, null, 8, 6],
+  ];
+  const offered = async (cells) =>
+    offersFor(await termsOf(cells), EMPTY).flatMap(({ title, rule }) =>
+      /^(Limit|Mix)/.test(title) ? [rule.slice(0, 4)] : [],
+    );
+  const mix = ["At least", 1, "Blue", "Job"];
+  expect(await offered(table)).toEqual([mix, ["At most", "Contract hours", "Hours", "Worker"]]);
+  expect(await offered(table.slice(0, -1))).toEqual([mix]);
+});
