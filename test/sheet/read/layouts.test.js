@@ -839,6 +839,18 @@ describe("what only looks like something else", () =>
       "|Oslo|Rome|Riga / Oslo||6|9 / Rome|5||7 / Riga|8|2|",
       "repeat",
     ],
+    [
+      "a last job whose cost is a sum by chance",
+      "N:Bar S:Till W:Van",
+      "|Bar|Till|Van / N|1|6|9 / S|5|3|7 / W|1|1|2",
+      "repeat",
+    ],
+    [
+      "a last day whose need is a sum by chance",
+      "Ana:Mon Ben:Tue Cho:Wed",
+      "|Mon|Tue|Wed / Ana|1|2|2 / Ben|2|1|2 / Cho|2|2|1 / Needed|1|2|3",
+      "repeat",
+    ],
     ["a barred last pair under repeat", "N:A S:C W:B", "|A|B|C / N|4|6|9 / S|5|3|7 / W|8|2|x", "repeat"],
     [
       "loosely headed margins first",

@@ -7,6 +7,8 @@ import type { Axis } from "./axis";
 import { familyOf } from "./family";
 import { evidence } from "./summaries";
 
+const SMALL_SUM = 20;
+
 interface Margin {
   axis: Axis;
   line: number;
@@ -59,6 +61,7 @@ export function takeTransportMargins(rows: Axis, columns: Axis): void {
   const sums = margins.map(sumOf);
   const isCorner = (sum: number): boolean => corner.kind !== "number" || corner.value === sum;
   if (!(repeat ? sums.some(isCorner) : sums.every(isCorner))) return;
+  if (corner.kind === "number" && isSumByChance(margins, corner.value, sums.every(isCorner))) return;
 
   if (repeat ? !(reading.limited.worker && reading.limited.job) : margins.every(isHeaded)) {
     for (const { axis, line } of wanted) {
@@ -72,10 +75,11 @@ export function takeTransportMargins(rows: Axis, columns: Axis): void {
     margins.every(({ axis, line, across }) => across.length > 1 && !familyOf(axis.heading(line)))
   ) {
     const [sites, workers] = margins.map(({ across }) => across);
-    const highest = Math.max(
-      ...sampleOf(workers).flatMap((line) => reading.content("row", line, sites).numbers),
-    );
-    if (!margins.every(isHeaded) && sums[0] <= 1.5 * highest * Math.max(workers.length, sites.length)) return;
+    if (
+      !margins.every(isHeaded) &&
+      sums[0] <= 1.5 * highestCost(margins) * Math.max(workers.length, sites.length)
+    )
+      return;
     throw reading.range.fault(
       wanted[0].axis.placeOfHeading?.(wanted[0].line) as Place,
       'and the last row and column have one sum, as demand and supply do. If they are that, add "repeat" to the mode; if they are costs, add "once".',
@@ -100,11 +104,32 @@ function mayBeCosts(margins: Margin[]): boolean {
   const own = margins.map((margin) => axis.reading.content(margin.axis.kind, margin.line, margin.across));
   if (jobs.length < 2 || workers.length < 2 || !own.every(({ isCounts }) => isCounts)) return true;
   const body = sampleOf(workers).map((row) => axis.reading.content("row", row, jobs));
-  const highest = Math.max(...body.flatMap(({ numbers }) => numbers));
+  const highest = highestCost(margins);
   return (
     body.some(({ numbers, size }) => numbers.length < size) &&
     own.every(({ numbers }) => numbers.every((value) => value <= highest))
   );
+}
+
+/** Small costs often add up by chance, and Job 3 after Job 2 is no supply. */
+function isSumByChance(margins: Margin[], corner: number, isBothSums: boolean): boolean {
+  const unheaded = margins.filter((margin) => !isHeaded(margin));
+  const isPeer = ({ axis, line }: Margin): boolean => {
+    const family = familyOf(axis.heading(line));
+    // A lone letter may stand for supply or demand.
+    return (
+      (family ?? "#") !== "#" &&
+      axis.sample.some((other) => other !== line && familyOf(axis.heading(other)) === family)
+    );
+  };
+  return (
+    unheaded.some(isPeer) ||
+    (unheaded.length > 0 && !isBothSums && corner <= SMALL_SUM && corner <= highestCost(margins))
+  );
+}
+
+function highestCost([{ axis, across: jobs }, { across: workers }]: Margin[]): number {
+  return Math.max(...sampleOf(workers).flatMap((row) => axis.reading.content("row", row, jobs).numbers));
 }
 
 function isFull({ axis: { reading, kind }, line, across }: Margin): boolean {
