@@ -14,7 +14,7 @@ export interface Fix {
   toEdit?: boolean;
 }
 
-const RULES = /(?:use|add) (\{.*\}) (?:as the mode|to the rules)(?:; (for a \w+), put "costs" for "\w+")?/;
+const RULES = /(?:use|add) (\{.*\}) (?:as the mode|to the rules)(; if not, put "costs" for "\w+")?/;
 const WORDS = /\badd "[^"]+" to the mode.*/i;
 
 function rulesFix(rules: Rule[]): Fix {
@@ -51,7 +51,7 @@ export function readAdvice(message: string): { text: string; fixes: Fix[] } {
   if (rules.length === 0) return { text: message, fixes };
   fixes.push(rulesFix(rules));
   if (otherwise) fixes.push(rulesFix([[rules[0][0], "costs", ...rules[0].slice(2)]]));
-  const plain = otherwise ? `press the first button; ${otherwise}, the second` : "press the button";
+  const plain = otherwise ? "press the first button; if not, the second" : "press the button";
   const text = message
     .replace(advice!, plain)
     .replace(`With your own numbers, ${plain}`, "Press the button, and then put in your own numbers");

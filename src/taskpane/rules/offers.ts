@@ -1,5 +1,5 @@
 /** The rules that a table calls for, and those that it could take, each ready to add. */
-import { readCell } from "../../sheet/read/cell";
+import { keyOf, readCell } from "../../sheet/read/cell";
 import { isMeasure, limitIn } from "../../sheet/read/vocabulary";
 import { joinTerms } from "../../sheet/rules/table/terms";
 import type { Cells, LabelTerms, Name, Side } from "../../sheet/types";
@@ -55,9 +55,10 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
   const shifts = terms.named("Shift")?.terms ?? [];
   const [grade, owner] = [grouping("worker"), grouping("job")];
   // Needed and Age are numbers too, but the first does not add up to a load, and the second allows none.
-  const size = labelsOf("job", true).find(
-    ({ name }) => (limitIn(readCell(name))?.role ?? "label") === "label",
+  const margins = reading.roles.flatMap(({ role, heading = "" }) =>
+    role === "max" || role === "min" ? keyOf(heading) : [],
   );
+  const size = labelsOf("job", true).find(({ name }) => !margins.includes(keyOf(name)));
   const allowance = labelsOf("worker", true).find(
     ({ name }) => isMeasure(readCell(name)) || limitIn(readCell(name))?.role === "label",
   );
@@ -105,6 +106,7 @@ export function offersFor(terms: Terms, grid: Cells): Offer[] {
     size && {
       title: `Limit ${size.name}`,
       rule: ruleOf("At most", allowance?.name ?? 40, [size.name], ["Worker"]),
+      suggested: allowance && !rows.some(({ cells: [, value] }) => keyOf(value) === keyOf(allowance.name)),
     },
     owner && { title: `Limit per ${owner.name}`, rule: ruleOf("At most", seats, [], [owner.name]) },
     !days && { title: "Smallest group", rule: ruleOf("None or at least", 2, [], ["Job"]) },

@@ -61,12 +61,15 @@ test.each([
   }
 });
 
-test("a line that could be either of two things gets a button for each", () => {
-  const message =
-    'B1 holds "Max", a limit? If so, use {"Read as","max","Max"} as the mode; for a job, put "costs" for "max".';
-  expect(readAdvice(message)).toMatchObject({
-    text: 'B1 holds "Max", a limit? If so, press the first button; for a job, the second.',
-    fixes: [{ label: "Read Max as max" }, { label: "Read Max as costs" }],
+test("a line that could be either of two things gets a button for each", async () => {
+  const cells = [
+    ["Name", "Shifts wanted", "Mon", "Tue", "Wed"],
+    ["Ana", 2, 1, 2, 5],
+    ["Ben", 1, 3, 6, 4],
+  ];
+  expect(readAdvice(await messageFor({ costs: { cells } }))).toMatchObject({
+    text: expect.stringMatching(/If so, press the first button; if not, the second\.$/),
+    fixes: [{ label: "Read Shifts wanted as max" }, { label: "Read Shifts wanted as costs" }],
   });
 });
 

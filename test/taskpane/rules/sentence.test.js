@@ -133,5 +133,8 @@ test("offers take hours and classes from the labels, and no headcount, age or ad
     );
   const mix = ["At least", 1, "Blue", "Job"];
   expect(await offered(table)).toEqual([mix, ["At most", "Contract hours", "Hours", "Worker"]]);
+  expect(offersFor(await termsOf(table), EMPTY)).toContainEqual(
+    expect.objectContaining({ title: "Limit Hours", suggested: true }),
+  );
   expect(await offered(table.slice(0, -1))).toEqual([mix]);
 });
