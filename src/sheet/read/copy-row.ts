@@ -64,6 +64,19 @@ export function copyWholes(cells: readonly unknown[], first: number, into: Int32
   return bits < 0 ? NOT_WHOLES : bits;
 }
 
+/** The same without the sign, for a row with blanks. It spares the usual rota a second pass. */
+export function copyPatchy(cells: readonly unknown[], first: number, into: Float32Array): number {
+  let bits = 0;
+  into.fill(NOT_ALLOWED);
+  for (let job = 0; job < into.length; job++) {
+    const cell = cells[first + job];
+    if (cell === null) continue;
+    if (isInt32(cell)) bits |= into[job] = cell | 0;
+    else if (cell !== "") return NOT_WHOLES;
+  }
+  return bits < 0 ? NOT_WHOLES : bits;
+}
+
 /** Stores numbers and blanks from `job` on, and returns the first job whose cell is neither. */
 export function copyPlain(
   cells: readonly unknown[],

@@ -2,7 +2,14 @@
 import { Packer } from "../../core/packer";
 import { NOT_ALLOWED } from "../../core/problem";
 import type { Task } from "../../core/task";
-import { copyFractions, copyPlain, copyWholes, NOT_WHOLES, startsWithFractions } from "./copy-row";
+import {
+  copyFractions,
+  copyPatchy,
+  copyPlain,
+  copyWholes,
+  NOT_WHOLES,
+  startsWithFractions,
+} from "./copy-row";
 import type { Range } from "./range";
 import type { TextCells } from "./text-cells";
 
@@ -37,6 +44,8 @@ function addRow(packer: Packer, cells: readonly unknown[], columns: Int32Array, 
   } else if (packer.places === 0 && columns[jobs - 1] - columns[0] === jobs - 1) {
     const size = copyWholes(cells, columns[0], packer.wholes, packer.sign);
     if (size !== NOT_WHOLES) return packer.addWholes(size);
+    const patchySize = copyPatchy(cells, columns[0], packer.patchy);
+    if (patchySize !== NOT_WHOLES) return packer.addPatchy(patchySize);
   }
   const job = copyPlain(cells, columns, 0, packer.decimals, 0);
   return (job === jobs || texts?.copy(cells, columns, job, packer.decimals) === true) && packer.addDecimals();

@@ -113,9 +113,11 @@ export class Range {
 
   /** The columns in which a row holds anything. */
   filledColumns(row: number): number[] {
-    return indexes(0, this.width).filter(
-      (column) => !this.isBlank(row, column) && !this.hides("column", column),
-    );
+    const columns: number[] = [];
+    const cells = this.cells[row] ?? [];
+    for (let column = 0; column < cells.length; column++)
+      if (!isBlank(cells.at(column)) && !this.hides("column", column)) columns.push(column);
+    return columns;
   }
 
   filledCells(row: number): Cell[] {

@@ -34,7 +34,7 @@ export function SlotControl({ slot, onChange }: { slot: Slot; onChange(rule: Rul
       aria-label={name}
       inputMode={numeric ? "decimal" : undefined}
       className={styles.input}
-      style={{ width: `${Math.max(3, shown.length) * 1.2 + 2}ch` }}
+      style={{ width: `${Math.max(3, shown.length) * 1.2 + (numeric ? 2 : 4)}ch` }}
       aria-invalid={numeric && !Number.isFinite(Number(shown))}
       value={shown}
       onBlur={() => setTyping(undefined)}

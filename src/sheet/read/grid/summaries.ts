@@ -166,12 +166,13 @@ export function takeUnnamedSummary(axis: Axis): void {
   const { lines, reading, last, across } = axis;
   const isBare = !axis.placeOfHeading;
   if (lines.length < 3 || !axis.isOpen(last) || reading.mode.headers === false) return;
-  const asSum = evidence(axis, last, lines, "sum");
-  const [figure, bits] = asSum > 0 ? ["sum", asSum] : ["mean", evidence(axis, last, lines, "mean")];
-  if (bits <= 0) return;
   const heading = axis.heading(last);
   const family = familyOf(heading);
   const isPeer = family !== undefined && family === familyOf(axis.heading(lines[lines.length - 2]));
+  const asSum = evidence(axis, last, lines, "sum");
+  if (asSum <= 0 && isPeer) return;
+  const [figure, bits] = asSum > 0 ? ["sum", asSum] : ["mean", evidence(axis, last, lines, "mean")];
+  if (bits <= 0) return;
   // Row 3 of a times table is the sum of rows 1 and 2.
   const isOfMany = axis.sample.filter((line) => axis.content(line).numbers.some(Boolean)).length > 3;
   const isLong = across.lines.length > 2;
