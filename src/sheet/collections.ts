@@ -5,6 +5,13 @@ export function sideOf(values: Float64Array, side: Side, workers: number): Float
   return side === "worker" ? values.subarray(0, workers) : values.subarray(workers);
 }
 
+/** Not `filter`, whose closure V8 would compile anew for each table. */
+export function allBut(items: number[], leaving: ReadonlySet<number>): number[] {
+  const kept: number[] = [];
+  for (const item of items) if (!leaving.has(item)) kept.push(item);
+  return kept;
+}
+
 const wider = (width: number, { length }: readonly unknown[]): number => (length > width ? length : width);
 
 /** The length of the longest row. Rows may be missing. */

@@ -123,7 +123,7 @@ function* readWithoutRules(ranges: Ranges, said: RulesTable): Task<Model> {
     list: pairs.list,
     scale,
     min,
-    max: max.map((most) => (most === UNSAID ? 1 : most)),
+    max: withDefaults(max),
     forced: pins.forced,
     repeat: mode.repeat ?? false,
     minimax: mode.objective === "minimax" || mode.objective === "maximin",
@@ -132,6 +132,12 @@ function* readWithoutRules(ranges: Ranges, said: RulesTable): Task<Model> {
   const facets = (): Facets => (known ??= new Facets(table, rosters, problem, labels));
   const places = problem.max.subarray(pairs.workers);
   return { ...rosters, mode, table, pins, problem, given: problem, said: max, places, margins, facets };
+}
+
+function withDefaults(said: Float64Array): Float64Array {
+  const max = said.slice();
+  for (let node = 0; node < max.length; node++) if (max[node] === UNSAID) max[node] = 1;
+  return max;
 }
 
 function scaledCosts(

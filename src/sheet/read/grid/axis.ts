@@ -1,3 +1,4 @@
+import { allBut } from "../../collections";
 import type { Place, Role, Side } from "../../types";
 import { quote } from "../../wording";
 import { BLANK, readCell, textOf, type Cell } from "../cell";
@@ -109,11 +110,15 @@ export class Axis {
       const place = this.placeOfHeading?.(line);
       if (
         (place && mayBeSpecial(reading.range.raw(place.row, place.column))) ||
-        (kind === "column" && this.at(line, across.lines[0]).kind === "word" && this.content(line).isText)
+        (kind === "column" && this.isWord(line, across.lines[0]) && this.content(line).isText)
       )
         picked.push(line);
     }
     return picked;
+  }
+
+  private isWord(line: number, other: number): boolean {
+    return typeof this.raw(line, other) !== "number" && this.at(line, other).kind === "word";
   }
 
   /** The studied lines that nothing has been decided about. */
@@ -133,7 +138,7 @@ export class Axis {
 
   settle(): void {
     if (this.leaving.size === 0) return;
-    this.lines = this.lines.filter((line) => !this.leaving.has(line));
+    this.lines = allBut(this.lines, this.leaving);
     this.leaving.clear();
     this.across.contents.clear();
   }

@@ -42,7 +42,7 @@ function jobHeads({ columns, names, headings }: Roles): Heads {
   const { reading, lines } = columns;
   if (!headings) return { uppers: [], lowest: indexes(1, lines.length + 1), name: "" };
   const { range } = reading;
-  const lowest = lines.map((column) => range.nameAt(headings.placeOf(column).row, column, "job"));
+  const lowest = headings.namesOf(lines);
   const cornerOf = (row: number, isLowest: boolean): string => {
     const corner = range.at(row, names.at(-1) ?? 0);
     const isOthers =

@@ -29,7 +29,9 @@ export function takeNames(columns: Axis, { left, workerNames, jobNames }: Frame)
     ? (open.find((index) => index > left && !columns.content(index).isText) ?? Infinity)
     : -1;
   const candidates = open
-    .filter((index) => index < end || nameScore(columnAt(index)) > SURELY_NAMES)
+    .filter(
+      (index) => index < end || (columns.content(index).isText && nameScore(columnAt(index)) > SURELY_NAMES),
+    )
     .map(columnAt);
   const pivot = candidates.filter(({ index }) => workerNames && index === left);
   // Where every cell is a word, the costs are among the text.

@@ -1,4 +1,6 @@
 /** Puts labels and limits out of sight, so that the heading row can be found as in a table that has none. */
+import { lowerBound } from "../../../core/problem";
+import { allBut } from "../../collections";
 import { standsForCost } from "../answers";
 import { areDates } from "../calendar";
 import { BLANK, type Cell } from "../cell";
@@ -47,21 +49,18 @@ export function findOutline(reading: Reading): Outline {
     const heading = above === undefined ? BLANK : range.at(above, index);
     return { index, heading, content: reading.content("column", index, body) };
   };
-  const texts = used
-    .filter((index) => startsWithText(range, index, body))
+  const texts = startingWithText(range, used, body)
     .map(columnAt)
     .filter(({ content }) => content.isText);
   const textual = new Set(texts.map(({ index }) => index));
 
-  const pivot = findPivot(
-    reading,
-    used.filter((index) => !textual.has(index)),
-    texts,
-    columnAt,
-  );
-  const rest = used.filter((index) => index > pivot && !textual.has(index));
+  const others = allBut(used, textual);
+  const pivot = findPivot(reading, others, texts, columnAt);
+  const rest = others.slice(lowerBound(others, pivot + 1));
   const aside =
-    rest.length === 0 ? [] : used.filter((index) => index < pivot || (index > pivot && textual.has(index)));
+    rest.length === 0
+      ? []
+      : [...used.slice(0, lowerBound(used, pivot)), ...[...textual].filter((index) => index > pivot)];
   const isWorded =
     body.length === 1 ||
     body
@@ -80,6 +79,12 @@ export function findOutline(reading: Reading): Outline {
 }
 
 /** A quick test that spares reading the columns of numbers. */
+function startingWithText(range: Range, columns: number[], rows: number[]): number[] {
+  const found: number[] = [];
+  for (const column of columns) if (startsWithText(range, column, rows)) found.push(column);
+  return found;
+}
+
 function startsWithText(range: Range, column: number, rows: number[]): boolean {
   let numbers = 0;
   for (const row of rows) {

@@ -28,8 +28,10 @@ export function findRoles(reading: Reading, frame: Frame): Roles {
   const rows = new Axis(reading, "row", range.usedRows.slice(lowerBound(range.usedRows, firstRow)));
   const columns = new Axis(reading, "column", range.usedColumns(frame.top));
   [rows.across, columns.across] = [columns, rows];
-  const headings = frame.jobNames ? new Headings(reading, frame) : undefined;
-  columns.placeOfHeading = headings?.placeOf;
+  const headings = frame.jobNames
+    ? new Headings(reading, frame.top, frame.left, frame.workerNames)
+    : undefined;
+  columns.placeOfHeading = headings?.placeOf.bind(headings);
   if (headings) reading.decide("row", frame.top, "names");
 
   obey(columns, headings);

@@ -1,4 +1,5 @@
 import { lowerBound } from "../../../core/problem";
+import { allBut } from "../../collections";
 import { isPlaceholder } from "../answers";
 import { isWhen } from "../calendar";
 import { keyIn, textOf, type Cell } from "../cell";
@@ -30,11 +31,10 @@ export class TopRow {
     this.filled = range.filledColumns(row);
     this.left = columns[0] ?? this.filled[0];
     this.corner = range.at(row, this.left);
-    this.cells = sampleOf(this.filled.filter((column) => column !== this.left)).map((column) =>
-      range.at(row, column),
-    );
+    const beside = allBut(this.filled, new Set([this.left]));
+    this.cells = sampleOf(beside).map((column) => range.at(row, column));
     this.rest = new Line(this.cells, outline.isGrade);
-    this.isComplete = columns.every((column) => column === this.left || !range.isBlank(row, column));
+    this.isComplete = hasAll(beside, columns.slice(1));
   }
 
   /** The first column, below this row. */
@@ -162,6 +162,13 @@ export class TopRow {
     const isCosts = this.rest.markers === this.rest.filled || /^code$/i.test(textOf(this.corner));
     return (this.hasLabel && !isCosts) || (this.isLabelled && isNames);
   }
+}
+
+/** Both ascend. */
+function hasAll(columns: number[], wanted: number[]): boolean {
+  let found = 0;
+  for (const column of columns) if (found < wanted.length && column === wanted[found]) found++;
+  return found === wanted.length;
 }
 
 export function firstColumn(range: Range, fromRow: number, column: number): Line {
