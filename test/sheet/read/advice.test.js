@@ -346,6 +346,12 @@ describe("a last row that may say how many each shift needs", () => {
     },
   );
 
+  test("Cover is a worker where a rule names it", async () => {
+    const rules = cells("one a day|| / At most|1|Cover|Worker");
+    const { plan } = await outcome(rota("Cover|A|1|1|1|1|1|1|1|1"), rules);
+    expect(plan.match(/Cover:/g)).toHaveLength(1);
+  });
+
   test.each(["Dev|B|2|1|2|1|2|1|2|1", "Dev||2|1|3|1|2|2|1|1", "Agency||3|3|3|3|3|3|3|3"])(
     "%s is a worker",
     async (last) => {

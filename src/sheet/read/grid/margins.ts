@@ -219,10 +219,14 @@ export function takeLooseMargins(axis: Axis, isWorded: boolean): void {
     const meets = across.with("max").some((margin) => axis.at(line, margin).kind === "blank");
     const isAwaited = reading.mode.repeat && !reading.limited[across.side] && line === axis.last;
     const heading = axis.heading(line);
+    // Cover may also be the agency's row, which a rule would name.
+    const isUnderShifts =
+      axis.kind === "row" &&
+      !reading.limited.job &&
+      !reading.isMentioned(heading) &&
+      across.sample.every((job) => isJobLike(across.heading(job)));
     const isCount =
-      mentions(heading, "unit") ||
-      madeOf(heading, "person", "role", "workerLike") ||
-      (axis.kind === "row" && across.sample.every((job) => isJobLike(across.heading(job))));
+      isUnderShifts || mentions(heading, "unit") || madeOf(heading, "person", "role", "workerLike");
     const isOdd = madeOf(heading, "unit", "filler") && findFamily(axis)?.strangers.includes(line);
     if (isWorded || meets || isAwaited || isOdd) axis.take(line, "max");
     else if (isCount && axis.content(line).numbers.every((value) => value < lines.length))

@@ -100,7 +100,7 @@ function inThreeColumns(columns: Column[], hasSidedArguments = false): ListColum
       : ([first, second].find(isCost) ?? (third.content.isText ? undefined : third));
   if ((third && !cost) || findNameParts(columns)) return undefined;
   const [worker, job] = columns.filter((column) => column !== cost);
-  // Formulas have long given limits and pins for such a list with its first column as the workers.
+  // Released formulas give limits and pins for such a list with its first column as the workers.
   const keepsOrder = hasSidedArguments && cost === third;
   const isTurned = !keepsOrder && headsJobs(worker.heading) && headsWorkers(job.heading);
   return { worker: [isTurned ? job : worker], job: isTurned ? worker : job, costs: cost ? [cost] : [] };
