@@ -851,6 +851,12 @@ describe("what only looks like something else", () =>
       "|Mon|Tue|Wed / Ana|1|2|2 / Ben|2|1|2 / Cho|2|2|1 / Needed|1|2|3",
       "repeat",
     ],
+    [
+      "a blank last pair in a series of jobs",
+      "N:Job 3 S:Job 1 W:Job 2",
+      "|Job 1|Job 2|Job 3 / N|2|2|1 / S|1|2|2 / W|3|1|",
+      "repeat",
+    ],
     ["a barred last pair under repeat", "N:A S:C W:B", "|A|B|C / N|4|6|9 / S|5|3|7 / W|8|2|x", "repeat"],
     [
       "loosely headed margins first",

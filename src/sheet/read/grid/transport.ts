@@ -61,7 +61,8 @@ export function takeTransportMargins(rows: Axis, columns: Axis): void {
   const sums = margins.map(sumOf);
   const isCorner = (sum: number): boolean => corner.kind !== "number" || corner.value === sum;
   if (!(repeat ? sums.some(isCorner) : sums.every(isCorner))) return;
-  if (corner.kind === "number" && isSumByChance(margins, corner.value, sums.every(isCorner))) return;
+  if (margins.some((margin) => !isHeaded(margin) && isInSeries(margin))) return;
+  if (corner.kind === "number" && !sums.every(isCorner) && isSumByChance(margins, corner.value)) return;
 
   if (repeat ? !(reading.limited.worker && reading.limited.job) : margins.every(isHeaded)) {
     for (const { axis, line } of wanted) {
@@ -111,21 +112,17 @@ function mayBeCosts(margins: Margin[]): boolean {
   );
 }
 
-/** Small costs often add up by chance, and Job 3 after Job 2 is no supply. */
-function isSumByChance(margins: Margin[], corner: number, isBothSums: boolean): boolean {
-  const unheaded = margins.filter((margin) => !isHeaded(margin));
-  const isPeer = ({ axis, line }: Margin): boolean => {
-    const family = familyOf(axis.heading(line));
-    // A lone letter may stand for supply or demand.
-    return (
-      (family ?? "#") !== "#" &&
-      axis.sample.some((other) => other !== line && familyOf(axis.heading(other)) === family)
-    );
-  };
+/** Job 3 after Job 2 is no supply, but a lone letter may be. */
+function isInSeries({ axis, line }: Margin): boolean {
+  const family = familyOf(axis.heading(line)) ?? "#";
   return (
-    unheaded.some(isPeer) ||
-    (unheaded.length > 0 && !isBothSums && corner <= SMALL_SUM && corner <= highestCost(margins))
+    family !== "#" && axis.sample.some((other) => other !== line && familyOf(axis.heading(other)) === family)
   );
+}
+
+/** Small costs often add up by chance. */
+function isSumByChance(margins: Margin[], corner: number): boolean {
+  return !margins.every(isHeaded) && corner <= SMALL_SUM && corner <= highestCost(margins);
 }
 
 function highestCost([{ axis, across: jobs }, { across: workers }]: Margin[]): number {
