@@ -22,10 +22,10 @@ export function questionHeadcounts(rows: Axis): void {
       continue;
     const others = rows.sample.filter((other) => other !== line);
     const isPatterned = goesByShift(rows, line) && !others.some((other) => goesByShift(rows, other));
-    const isGapless = chanceOfNoGap(rows, others) < RARE;
-    if (lacksLabel(rows, line, others) && (isPatterned || isGapless))
+    const isGapless = (): boolean => chanceOfNoGap(rows, others) < RARE;
+    if (lacksLabel(rows, line, others) && (isPatterned || isGapless()))
       rows.ask(line, "which may head limits", "max");
-    else if (isPatterned && isGapless) rows.doubt(line, "max");
+    else if (isPatterned && isGapless()) rows.doubt(line, "max");
   }
 }
 

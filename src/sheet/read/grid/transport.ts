@@ -105,7 +105,7 @@ function mayBeCosts(margins: Margin[]): boolean {
   const own = margins.map((margin) => axis.reading.content(margin.axis.kind, margin.line, margin.across));
   if (jobs.length < 2 || workers.length < 2 || !own.every(({ isCounts }) => isCounts)) return true;
   const body = sampleOf(workers).map((row) => axis.reading.content("row", row, jobs));
-  const highest = highestCost(margins);
+  const highest = Math.max(...body.flatMap(({ numbers }) => numbers));
   return (
     body.some(({ numbers, size }) => numbers.length < size) &&
     own.every(({ numbers }) => numbers.every((value) => value <= highest))
